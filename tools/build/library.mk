@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# libutra, shared and static, with its pkg-config file and its examples.
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+
+SONAME := libutra.so.0
+EXAMPLES := $(patsubst lib/examples/%.c,$(O)/examples/%,$(wildcard lib/examples/*.c))
+OUTPUTS += lib examples
+
+shared-ldflags := -shared -Wl,-soname,$(SONAME) -Wl,--version-script=lib/libutra.map -Wl,-z,defs
+example-ldflags := -L$(O)/lib -lutra -Wl,-rpath,'$$ORIGIN/../lib'
+
+.PHONY: library
+all: $(if $(wildcard lib/libutra.map),library)
+library: $(O)/lib/libutra.so $(O)/lib/libutra.a $(EXAMPLES) ## Build libutra and its examples
+library: $(patsubst lib/%.in,$(O)/lib/%,$(wildcard lib/*.pc.in))
+
+$(call objects,obj,$(libutra-sources)): private LOCAL_CFLAGS := -fPIC
+
+$(O)/lib/$(SONAME): $(call objects,obj,$(libutra-sources)) $(O)/obj/libutra.members lib/libutra.map
+	$(call link,$(shared-ldflags) $(call pkg,--libs,libmnl))
+
+$(O)/lib/libutra.so: $(O)/lib/$(SONAME)
+	$(Q)ln -sf $(SONAME) $@
+
+$(O)/lib/libutra.a: $(O)/obj/libutra.a
+	$(Q)install -D -m 644 $< $@
+
+$(O)/lib/paths: FORCE
+	$(call record,$(PREFIX) $(LIBDIR) $(INCLUDEDIR) $(VERSION))
+
+$(O)/lib/%.pc: lib/%.pc.in $(O)/lib/paths
+	$(call say,GEN,$@)
+	$(Q)sed $(foreach v,PREFIX LIBDIR INCLUDEDIR VERSION,-e 's|@$(v)@|$($(v))|gI') $< >$@
+
+$(EXAMPLES): $(O)/examples/%: $(O)/obj/lib/examples/%.o $(O)/lib/libutra.so
+	$(call link,$(example-ldflags))
