@@ -66,8 +66,10 @@ enum utra_a_attr {
 	UTRA_A_EVENT = 19,
 	/* The configuration that waits for its frame. */
 	UTRA_A_PENDING_GENERATION = 20,
+	/* The sequence number that the device's next event will have. */
+	UTRA_A_NEXT_EVENT = 21,
 
-	UTRA_A__MAX = 20
+	UTRA_A__MAX = 21
 };
 
 enum utra_a_request_attr {

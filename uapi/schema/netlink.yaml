@@ -38,6 +38,8 @@ attribute-sets:
       - {name: event, value: 19, type: nest, nested-attributes: event}
       - {name: pending-generation, value: 20, type: u32,
          doc: The configuration that waits for its frame.}
+      - {name: next-event, value: 21, type: u32,
+         doc: The sequence number that the device's next event will have.}
 
   - name: request
     attributes:
@@ -125,7 +127,7 @@ operations:
       do:
         request: *device
         reply:
-          attributes: [dev-id, running, generation, pending-generation, status]
+          attributes: [dev-id, running, generation, pending-generation, next-event, status]
     - name: stats-get
       value: 8
       doc: Read the counters.

@@ -94,6 +94,10 @@ attribute-sets:
     value: 20
     type: u32
     doc: The configuration that waits for its frame.
+  - name: next-event
+    value: 21
+    type: u32
+    doc: The sequence number that the device's next event will have.
 - name: request
   attributes:
   - name: type
@@ -1059,6 +1063,7 @@ operations:
         - running
         - generation
         - pending-generation
+        - next-event
         - status
   - name: stats-get
     value: 8

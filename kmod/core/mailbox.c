@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The driver's side of the mailbox protocol.
+ *
+ * Blocks are copied in machine words, unswapped: the engine works in the
+ * mailbox's byte order. memcpy_fromio() would not do, since it promises no
+ * access width and every read stalls the CPU.
+ */
+#include <linux/device.h>
+#include <linux/io.h>
+
+#include "core/mailbox.h"
+
+#ifdef CONFIG_64BIT
+#define read_word	__raw_readq
+#define write_word	__raw_writeq
+#else
+#define read_word	__raw_readl
+#define write_word	__raw_writel
+#endif
+
+/* The first word of a report or command holds the slot number on any machine. */
+#define WORD		sizeof(unsigned long)
+
+/* The rest of a report is not worth a read. */
+#define REPORT_USED	ALIGN(offsetof(struct utra_hw_report, reserved), 8)
+
+/* No board's limit is further from 0 dBm than this, in 0.001 dB. */
+#define PLAUSIBLE_POWER	100000
+
+#define CHECK_EXT(bit, NAME, name) \
+	static_assert(sizeof(struct utra_hw_##name) % 8 == 0 && sizeof(struct utra_hw_##name) <= 256);
+UTRA_HW_REPORT_EXTS(CHECK_EXT)
+UTRA_HW_COMMAND_EXTS(CHECK_EXT)
+static_assert(sizeof(struct utra_hw_report) == 64 && sizeof(struct utra_hw_command) == 64);
+static_assert(sizeof(struct utra_hw_setup) % 8 == 0);
+static_assert(sizeof(struct utra_hw_setup) <= UTRA_HW_SETUP(1) - UTRA_HW_SETUP(0));
+
+/* These two copy the bytes from @start to @end of a block. */
+static __always_inline void read_block(void *to, const void __iomem *from, size_t start, size_t end)
+{
+	size_t at;
+
+#pragma GCC unroll 8
+	for (at = start; at < end; at += WORD)
+		*(unsigned long *)(to + at) = read_word(from + at);
+}
+
+static __always_inline void write_block(void __iomem *to, const void *from, size_t start, size_t end)
+{
+	size_t at;
+
+#pragma GCC unroll 8
+	for (at = start; at < end; at += WORD)
+		write_word(*(const unsigned long *)(from + at), to + at);
+}
+
+/* Writes a block whose first word makes it, and all written before, valid. */
+static __always_inline void publish_block(void __iomem *to, const void *from, size_t size)
+{
+	write_block(to, from, WORD, size);
+	/* The accelerator reads the first word before the others. */
+	wmb();
+	write_block(to, from, 0, WORD);
+}
+
+/* A read cannot pass a posted write. */
+static void flush_writes(const struct utra_backend *backend)
+{
+	/* Nor must the CPU let it. */
+	mb();
+	readl(backend->mailbox + UTRA_HW_IDENTITY);
+}
+
+/* Only reads, since the device may be someone else's. */
+int utra_mailbox_identify(const struct utra_backend *backend, struct device *parent,
+			  struct utra_board *board)
+{
+	struct utra_hw_identity identity __aligned(8) = {};
+
+	if (backend->size >= UTRA_HW_SIZE)
+		read_block(&identity, backend->mailbox + UTRA_HW_IDENTITY, 0, sizeof(identity));
+	if (le32_to_cpu(identity.magic) != UTRA_HW_MAGIC) {
+		dev_info(parent, "no accelerator's mailbox here, leaving the device alone\n");
+		return -ENODEV;
+	}
+	if (le16_to_cpu(identity.major) != UTRA_HW_MAJOR) {
+		dev_err(parent, "mailbox version %u.%u, but this driver knows only %u.x\n",
+			le16_to_cpu(identity.major), le16_to_cpu(identity.minor), UTRA_HW_MAJOR);
+		return -EPROTO;
+	}
+
+	board->capabilities = le32_to_cpu(identity.capabilities);
+	board->max_power = (s32)le32_to_cpu(identity.max_power);
+	if (board->max_power < -PLAUSIBLE_POWER || board->max_power > PLAUSIBLE_POWER) {
+		dev_err(parent, "impossible power limit of %d mdBm\n", board->max_power);
+		return -EPROTO;
+	}
+	return 0;
+}
+
+/* The bank has arrived on return, so a command from any CPU may name it. */
+void utra_mailbox_write_setup(const struct utra_backend *backend, const struct utra_plan *plan)
+{
+	struct utra_hw_setup setup __aligned(8) = {};
+
+	utra_plan_setup(plan, &setup);
+	write_block(backend->mailbox + UTRA_HW_SETUP(plan->bank), &setup, 0, sizeof(setup));
+	flush_writes(backend);
+}
+
+static void write_control(const struct utra_backend *backend, u32 flags, u8 bank)
+{
+	struct utra_hw_control control __aligned(8) = {
+		.flags = cpu_to_le32(flags),
+		.minor = cpu_to_le16(UTRA_HW_MINOR),
+		.bank = bank,
+	};
+
+	publish_block(backend->mailbox + UTRA_HW_CONTROL, &control, sizeof(control));
+	backend->ops->doorbell(backend->priv);
+	flush_writes(backend);
+}
+
+void utra_mailbox_run(const struct utra_backend *backend, u8 bank)
+{
+	/* The last run's command must not pass for an answer in this one. */
+	writel(UTRA_HW_SLOT_NONE, backend->mailbox + UTRA_HW_COMMAND);
+	write_control(backend, UTRA_HW_CONTROL_RUN, bank);
+}
+
+void utra_mailbox_halt(const struct utra_backend *backend)
+{
+	write_control(backend, 0, 0);
+}
+
+/* Out of line, so that an ordinary slot pays one test however many there are. */
+static noinline void read_extensions(const void __iomem *mailbox, struct utra_input *in)
+{
+	u16 flagged = le16_to_cpu(in->report.ext);
+
+#define READ_EXT(bit, NAME, name)							\
+	if (flagged & BIT(bit))								\
+		read_block(&in->name, mailbox + UTRA_HW_REPORT_EXT(bit), 0, sizeof(in->name));
+	UTRA_HW_REPORT_EXTS(READ_EXT)
+}
+
+static noinline void write_extensions(void __iomem *mailbox, const struct utra_output *out)
+{
+	u16 flagged = le16_to_cpu(out->command.ext);
+
+#define WRITE_EXT(bit, NAME, name)							\
+	if (flagged & BIT(bit))								\
+		write_block(mailbox + UTRA_HW_COMMAND_EXT(bit), &out->name, 0, sizeof(out->name));
+	UTRA_HW_COMMAND_EXTS(WRITE_EXT)
+}
+
+/* Returns false if the accelerator was rewriting the report. */
+bool utra_mailbox_read_report(const struct utra_backend *backend, struct utra_input *in)
+{
+	const void __iomem *report = backend->mailbox + UTRA_HW_REPORT;
+	u32 slot;
+
+	read_block(&in->report, report, 0, WORD);
+	/* The accelerator writes the first word last ... */
+	rmb();
+	read_block(&in->report, report, WORD, REPORT_USED);
+	if (unlikely(in->report.ext))
+		read_extensions(backend->mailbox, in);
+	/* ... and spoils the slot number before it writes anything else. */
+	rmb();
+	slot = readl_relaxed(report);
+
+	return slot == le32_to_cpu(in->report.slot) && slot != UTRA_HW_SLOT_NONE;
+}
+
+void utra_mailbox_send_command(const struct utra_backend *backend, const struct utra_output *out)
+{
+	if (unlikely(out->command.ext))
+		write_extensions(backend->mailbox, out);
+	publish_block(backend->mailbox + UTRA_HW_COMMAND, &out->command, sizeof(out->command));
+	backend->ops->doorbell(backend->priv);
+}

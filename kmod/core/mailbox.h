@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The driver's side of the mailbox protocol. */
+#ifndef UTRA_CORE_MAILBOX_H
+#define UTRA_CORE_MAILBOX_H
+
+#include "core/backend.h"
+#include "l1/l1.h"
+
+/* Process context */
+int utra_mailbox_identify(const struct utra_backend *backend, struct device *parent,
+			  struct utra_board *board);
+void utra_mailbox_write_setup(const struct utra_backend *backend, const struct utra_plan *plan);
+void utra_mailbox_run(const struct utra_backend *backend, u8 bank);
+void utra_mailbox_halt(const struct utra_backend *backend);
+
+/* The slot path */
+bool utra_mailbox_read_report(const struct utra_backend *backend, struct utra_input *in);
+void utra_mailbox_send_command(const struct utra_backend *backend, const struct utra_output *out);
+
+#endif /* UTRA_CORE_MAILBOX_H */
