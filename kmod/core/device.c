@@ -198,7 +198,7 @@ void utra_device_stop(struct utra_device *dev)
 
 	WRITE_ONCE(dev->running, false);
 	utra_mailbox_halt(backend);
-	utra_bh_sync(&dev->bh);
+	utra_bh_cancel(&dev->bh);
 	if (backend->ops->stop)
 		backend->ops->stop(backend->priv);
 
