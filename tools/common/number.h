@@ -28,6 +28,7 @@ struct number_spec {
  * Takes a sign, a decimal point or comma, an exponent, 0x hex and the unit.
  * "1,000" and "1.000" are refused as ambiguous if a thousand is in range. The
  * cause quotes the text, as in "'7 ms' must be in dB": put the name before it.
+ * errno is ERANGE for a number that @spec does not allow, and otherwise EINVAL.
  */
 int number_parse(const char *text, const struct number_spec *spec, int64_t *value,
 		 struct diag *diag);

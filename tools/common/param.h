@@ -3,8 +3,6 @@
 #ifndef UTRA_COMMON_PARAM_H
 #define UTRA_COMMON_PARAM_H
 
-#include <stdio.h>
-
 #include "common/diag.h"
 #include "l1/params.h"
 
@@ -27,9 +25,10 @@ const struct utra_param *param_lookup(const struct utra_section *section, const 
 
 /*
  * Reads up to UTRA_PARAM_MAX_ITEMS numbers and returns how many, 0 for the word
- * "default", or -1. Whether the key takes them is for utra_params_put() to say.
+ * "default", or -1 for a value that the key does not take.
  */
-int param_parse(const struct utra_param *key, const char *text, s32 *values, struct diag *diag);
+int param_parse(const struct utra_section *section, const struct utra_param *key, const char *text,
+		s32 *values, struct diag *diag);
 /* Writes what param_parse() reads, without the unit, and returns @buffer. */
 char *param_format(char buffer[PARAM_TEXT_SIZE], const struct utra_param *key, const s32 *values,
 		   unsigned int count);

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Messages for people. */
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "common/diag.h"
+
+int diag_set(struct diag *diag, const char *format, ...)
+{
+	struct diag fresh;
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(fresh.text, sizeof(fresh.text), format, args);
+	va_end(args);
+	*diag = fresh;
+	return -1;
+}
+
+int diag_locate(struct diag *diag, const char *file, unsigned int line)
+{
+	if (!file)
+		return -1;
+	if (!line)
+		return diag_set(diag, "%s: %s", file, diag->text);
+	return diag_set(diag, "%s:%u: %s", file, line, diag->text);
+}
+
+int diag_at(struct diag *diag, const char *file, unsigned int line, const char *format, ...)
+{
+	struct diag cause;
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(cause.text, sizeof(cause.text), format, args);
+	va_end(args);
+	*diag = cause;
+	return diag_locate(diag, file, line);
+}
+
+/* Messages quote input, which must not be able to drive the terminal. */
+static __printf(1, 0) void vmessage(const char *format, va_list args)
+{
+	char text[2 * sizeof(struct diag)], *p;
+
+	vsnprintf(text, sizeof(text), format, args);
+	for (p = text; *p; p++)
+		if ((unsigned char)*p < ' ' || *p == 0x7f)
+			*p = *p == '\t' ? ' ' : '?';
+	fflush(stdout);
+	fprintf(stderr, "%s: %s\n", program_invocation_short_name, text);
+}
+
+void message(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vmessage(format, args);
+	va_end(args);
+}
+
+int fail(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vmessage(format, args);
+	va_end(args);
+	return EXIT_FAILURE;
+}
+
+int finish_stdout(int status)
+{
+	if (fflush(stdout))
+		return fail("cannot write the output: %s", strerror(errno));
+	if (ferror(stdout))
+		return fail("cannot write the output");
+	return status;
+}
+
+void *must_have(void *allocated)
+{
+	if (!allocated)
+		exit(fail("out of memory"));
+	return allocated;
+}
