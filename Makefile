@@ -117,7 +117,7 @@ $(O)/bin/utra-sim: $(O)/obj/tools/sim/main.o $(call archives,obj,sim $(BASE_PART
 generate: ## Rewrite the files that are generated from uapi/schema
 	$(Q)$(PYTHON) tools/gen/generate.py
 
-packages-%: FORCE ## Install the Debian packages for build, demo, test or lint
+packages-%: FORCE ## Install the Debian packages for build, demo, test, lint or arm64
 	$(Q)tools/build/install-packages build $*
 
 clean: ## Remove what was built, but keep the downloads
@@ -127,7 +127,7 @@ distclean: clean ## Remove the downloads too
 	$(Q)rm -rf $(CACHE)
 
 help: ## List the targets
-	@sed -n 's/^\([a-z%-]*\):.* ## \(.*\)/\1|\2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
+	@sed -n 's/^\([a-z0-9%-]*\):.* ## \(.*\)/\1|\2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
 		awk -F'|' '{ printf "  %-13s %s\n", $$1, $$2 }'
 	@echo 'Variables: O, KDIR, ARCH, CROSS_COMPILE, CC, CFLAGS, LDFLAGS, CACHE, V=1, WERROR='
 

@@ -34,6 +34,7 @@ class Options(argparse.Namespace):
     cpus: int
     memory: int
     ivshmem: list[str]
+    blank_ivshmem: int
     append: list[str]
     qemu: list[str]
     files: list[tuple[Path, str]]
@@ -98,6 +99,9 @@ def add_machine_options(parser: argparse.ArgumentParser) -> None:
     add("--ivshmem", action="append", default=[], metavar="SOCKET[,KEY=VALUE...]",
         help="add an ivshmem-doorbell device, with QEMU properties such as addr=5; "
              "its server must be listening already (repeatable)")
+    add("--blank-ivshmem", type=positive, default=0, metavar="N",
+        help="add N such devices with 1 MiB of zeros and no server, for the guest to play "
+             "the accelerator: writing 0 to the doorbell raises the device's own interrupt")
     add("--append", action="append", default=[], metavar="WORDS",
         help="add to the kernel's command line (repeatable)")
     add("--qemu", action="extend", type=shlex.split, default=[], metavar="WORDS",

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from . import Failure
+from . import Failure, ivshmem
 from .options import Options
 from .process import dying_with_us
 
@@ -23,19 +23,8 @@ COMMAND_LINE = ("loglevel=5 oops=panic panic=-1 printk.devkmsg=on cryptomgr.note
                 "mitigations=off init_on_alloc=0 nokaslr")
 
 
-def ivshmem_arguments(index: int, specification: str) -> list[str]:
-    path, properties = specification, ""
-    if not Path(path).exists():
-        path, comma, properties = specification.partition(",")
-        properties = comma + properties
-    if not Path(path).is_socket():
-        raise Failure(f"{path} is not a socket; start the accelerator first")
-    return ["-chardev", f"socket,id=iv{index},path={path.replace(',', ',,')}",
-            "-device", f"ivshmem-doorbell,id=ivshmem{index},chardev=iv{index},vectors=1"
-            + properties]
-
-
-def arguments(options: Options, kernel: Path, initramfs: int, ports: dict[str, int]) -> list[str]:
+def arguments(options: Options, kernel: Path, initramfs: int, ports: dict[str, int],
+              blanks: list[int]) -> list[str]:
     arch = options.arch
     words = [f"qemu-system-{arch.cpu}", *arch.machine.split(),
              "-nodefaults", "-no-user-config", "-display", "none", "-no-reboot",
@@ -43,8 +32,7 @@ def arguments(options: Options, kernel: Path, initramfs: int, ports: dict[str, i
              "-kernel", str(kernel / "image"), "-initrd", f"/proc/self/fd/{initramfs}",
              "-append", " ".join([arch.command_line, COMMAND_LINE, *options.append]),
              "-chardev", "stdio,id=console,signal=off", "-serial", "chardev:console"]
-    for index, specification in enumerate(options.ivshmem):
-        words += ivshmem_arguments(index, specification)
+    words += ivshmem.arguments(options.ivshmem, blanks)
     words += ["-device", f"{arch.serial_device},max_ports={len(ports) + 1}"]
     for name, descriptor in ports.items():
         words += ["-chardev", f"socket,id={name},fd={descriptor}",
@@ -58,13 +46,15 @@ def running(options: Options, kernel: Path, initramfs: BinaryIO,
     """Run QEMU, with its messages and the console in `log`; yield our end of each port."""
     pairs = {name: socket.socketpair() for name in PORTS}
     theirs = {name: pair[1].fileno() for name, pair in pairs.items()}
-    command = arguments(options, kernel, initramfs.fileno(), theirs)
+    servers = [ivshmem.blank_server() for _ in range(options.blank_ivshmem)]
+    blanks = [client.fileno() for _, client in servers]
+    command = arguments(options, kernel, initramfs.fileno(), theirs, blanks)
     if not shutil.which(command[0]):
         packages = "demo" if options.arch.native else options.arch.name
         raise Failure(f"{command[0]} is missing; 'make packages-{packages}' installs it")
     # In a session of its own, so that a ^C reaches only us.
     process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=log, stderr=log,
-                               pass_fds=[initramfs.fileno(), *theirs.values()],
+                               pass_fds=[initramfs.fileno(), *theirs.values(), *blanks],
                                start_new_session=True, preexec_fn=dying_with_us(signal.SIGKILL))
     try:
         for pair in pairs.values():

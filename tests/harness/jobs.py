@@ -1,0 +1,97 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Find the tests. A job is one test file, on one kernel if it needs a guest."""
+
+import os
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from .paths import BUILD, ROOT, UTRA_VM
+from .results import Results, read_junit, read_tap
+
+TESTS = ROOT / "tests"
+TIME_LIMIT_S = 900
+KSFT_SKIP = 4
+
+
+def execute(command, **environment):
+    """Return the exit status and all the output."""
+    # To a file: with a pipe we would also wait for whatever the test left running.
+    with tempfile.TemporaryFile("w+", errors="replace") as output:
+        try:
+            status = subprocess.run(command, cwd=ROOT, stdin=subprocess.DEVNULL, stdout=output,
+                                    stderr=output, timeout=TIME_LIMIT_S,
+                                    env={**os.environ, **environment}).returncode
+            remark = ""
+        except (OSError, subprocess.TimeoutExpired) as error:
+            status, remark = 1, f"{error}\n"
+        output.seek(0)
+        return status, output.read() + remark
+
+
+@dataclass
+class Job:
+    source: Path
+
+    @property
+    def name(self):
+        return str(self.source.relative_to(ROOT))
+
+
+class Unit(Job):
+    def run(self):
+        status, output = execute([BUILD / "tests/unit" / self.source.stem],
+                                 CMOCKA_MESSAGE_OUTPUT="TAP", UBSAN_OPTIONS="print_stacktrace=1")
+        return read_tap(output).account_for(status), output
+
+
+class Pytest(Job):
+    def run(self):
+        with tempfile.NamedTemporaryFile("r", suffix=".xml") as report:
+            status, output = execute([sys.executable, "-B", "-m", "pytest", "-q",
+                                      f"--junit-xml={report.name}", self.name])
+            return read_junit(report.read()).account_for(status), output
+
+
+@dataclass
+class Selftest(Job):
+    kernel: str
+    arch: str
+
+    @property
+    def name(self):
+        return f"{super().name}@{self.kernel}-{self.arch}"
+
+    def command(self):
+        build = BUILD if self.arch == os.uname().machine else BUILD / self.arch
+        own = re.search(r"utra-vm-options: (.*?)(\*/)?$", self.source.read_text(), re.MULTILINE)
+        words = [UTRA_VM, "--kernel", self.kernel, "--arch", self.arch,
+                 "--file", f"{self.source.parent}:/root", *shlex.split(own[1] if own else "")]
+        if self.source.suffix == ".sh":
+            return [*words, "--", "sh", self.source.name]
+        return [*words, "--program", build / "tests/selftests" / self.source.stem,
+                "--", f"/usr/local/bin/{self.source.stem}"]
+
+    def run(self):
+        status, output = execute(self.command())
+        results = read_tap(output)
+        if status == KSFT_SKIP and not results.failed:
+            return results or Results(skipped=["all"]), output
+        return results.account_for(status), output
+
+
+def find(kernels, arch):
+    """Every job, with the kinds that take longest first."""
+    def files(*patterns):
+        return sorted(path for pattern in patterns for path in TESTS.glob(pattern))
+
+    in_guest = files("guest/test_*.py")
+    return [*map(Pytest, in_guest),
+            *(Selftest(source, kernel, arch) for source in files("selftests/*.c", "selftests/*.sh")
+              for kernel in kernels),
+            *(Pytest(source) for source in files("*/test_*.py") if source not in in_guest),
+            *map(Unit, files("unit/*.c"))]
