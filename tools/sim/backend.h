@@ -34,7 +34,7 @@ struct sim_backend {
  * @open: returns a stopped device, or NULL; @options outlives it
  * @configure: replaces the whole configuration, as `utractl config apply` does: at
  *	once while stopped, else at @cfn, which may be UTRA_NEXT_FRAME
- * @start: starts the configured device
+ * @start: starts the configured device, and tells with which setup bank
  * @request: hands in a MAC request by the host's path, with the next slot
  * @exchange: interrupts with @in, whose host requests it ignores, and collects the
  *	command. @deadline is a sim_now() after which it is late, or 0 for lockstep.
@@ -52,7 +52,7 @@ struct sim_backend_ops {
 	const char *help;
 	struct sim_backend *(*open)(const struct sim_options *options);
 	int (*configure)(struct sim_backend *be, const struct utra_params *params, int cfn);
-	int (*start)(struct sim_backend *be, const struct utra_start *start);
+	int (*start)(struct sim_backend *be, const struct utra_start *start, unsigned int *bank);
 	int (*request)(struct sim_backend *be, const struct utra_hw_request *request);
 	enum sim_answer (*exchange)(struct sim_backend *be, const struct utra_input *in,
 				    struct utra_output *out, u64 deadline);

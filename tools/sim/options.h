@@ -94,4 +94,7 @@ int sim_options_check(const struct sim_options *options);
 int sim_option_number(const char *name, const char *arg, unsigned int decimals, s64 min, s64 max,
 		      s64 *value);
 
+/* The same for a whole number that is not negative */
+int sim_option_count(const char *name, const char *arg, u32 min, u32 max, u32 *count);
+
 #endif /* SIM_OPTIONS_H */

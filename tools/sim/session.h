@@ -47,6 +47,7 @@ struct sim_session {
 	FILE *guest_output;
 	size_t next_action;
 	u32 lost_until;
+	unsigned int bank;
 	unsigned int rows_per_frame;
 	u64 epoch;
 	bool failed;

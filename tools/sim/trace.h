@@ -43,6 +43,17 @@ struct sim_trace_column {
 	int arg;
 };
 
+static inline bool sim_row_flag(const struct sim_row *row, u16 flag)
+{
+	return le16_to_cpu(row->cmd->flags) & flag;
+}
+
+/* Whether the uplink DPCCH is sent */
+static inline bool sim_row_sends(const struct sim_row *row)
+{
+	return sim_row_flag(row, UTRA_HW_CMD_DPCCH);
+}
+
 /* Has the columns of all topics. Nothing is written before the first row, or the end. */
 struct sim_trace *sim_trace_open(FILE *file);
 
@@ -66,5 +77,14 @@ void sim_cell_word(struct sim_trace *t, const char *word);
 
 /* A word for each bit that is set, from the @count of @names */
 void sim_cell_bits(struct sim_trace *t, u32 bits, const char *const *names, size_t count);
+
+/* A level of the mailbox, in 0.01 dB; nothing if it was not measured */
+void sim_cell_level(struct sim_trace *t, __le16 level);
+
+/* An amplitude of the mailbox, relative to the DPCCH's */
+void sim_cell_amplitude(struct sim_trace *t, u32 amplitude);
+
+/* A column's @write: 1 if the command has the flag UTRA_HW_CMD_* in @arg, else 0 */
+void sim_write_flag(struct sim_trace *t, const struct sim_row *row, int arg);
 
 #endif /* SIM_TRACE_H */
