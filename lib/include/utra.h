@@ -124,7 +124,7 @@ int utra_config_delete_section(struct utra_config *config, uint32_t section, uin
 /* Fails with EINVAL for a key that takes a list. */
 int utra_config_set_number(struct utra_config *config, uint32_t section, uint32_t index,
 			   uint32_t key, int32_t value);
-/* A pair is two items. Fails with EINVAL for a key that takes no list, or for too long a list. */
+/* A pair is two items. Fails with EINVAL unless the key takes a list and @count is 1 to 32. */
 int utra_config_set_list(struct utra_config *config, uint32_t section, uint32_t index,
 			 uint32_t key, const uint16_t *items, size_t count);
 /* Returns a key to its default. */
@@ -217,8 +217,8 @@ bool utra_values_entry(const struct utra_values *values, size_t position, uint32
 		       int64_t *value);
 
 /*
- * Reads what came with a status: UTRA_A_RUNNING, UTRA_A_GENERATION or
- * UTRA_A_PENDING_GENERATION. Fails with ENOENT if it is absent.
+ * Reads what came with a status: UTRA_A_RUNNING, UTRA_A_GENERATION,
+ * UTRA_A_PENDING_GENERATION or UTRA_A_NEXT_EVENT. Fails with ENOENT if it is absent.
  */
 int utra_values_get_header(const struct utra_values *values, uint32_t attribute, uint32_t *value);
 
@@ -228,7 +228,10 @@ int utra_values_get_header(const struct utra_values *values, uint32_t attribute,
 
 #define UTRA_ALL_DEVICES	UINT32_MAX
 
-/* Subscribes to the events of @device, on a socket of its own. Fails as utra_open() does. */
+/*
+ * Subscribes to the events of @device, on a socket of its own. Fails with
+ * ENOENT if the module is not loaded. Needs CAP_NET_ADMIN.
+ */
 struct utra_monitor *utra_monitor_open(uint32_t device);
 void utra_monitor_close(struct utra_monitor *monitor);
 
@@ -242,7 +245,8 @@ int utra_monitor_fd(const struct utra_monitor *monitor);
  * Waits up to @timeout_ms, or without end if that is negative, for an event,
  * which is valid until the next call. Fails with EAGAIN if none came and with
  * EINTR after a signal. Fails once with ENOBUFS when the socket has overflowed:
- * events are lost, and the monitor goes on working.
+ * events are lost, and the monitor goes on working. Fails with ENOENT once the
+ * module has been unloaded.
  */
 const struct utra_notice *utra_monitor_next(struct utra_monitor *monitor, int timeout_ms);
 

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/* MAC requests. */
+#include "internal.h"
+
+/* Every attribute of a request is a u32, so newer ones can be passed on too. */
+#define ATTRIBUTES	32
+
+/* Bit n of @given says that @value[n] is to be sent. */
+struct utra_mac_request {
+	uint32_t given;
+	uint32_t value[ATTRIBUTES];
+};
+
+struct utra_mac_request *utra_mac_request_new(enum utra_request_type type)
+{
+	struct utra_mac_request *request = calloc(1, sizeof(*request));
+
+	if (request)
+		utra_mac_request_set(request, UTRA_A_REQUEST_TYPE, type);
+	return request;
+}
+
+void utra_mac_request_free(struct utra_mac_request *request)
+{
+	libutra_free(request);
+}
+
+int utra_mac_request_set(struct utra_mac_request *request, uint32_t attribute, uint32_t value)
+{
+	if (!attribute || attribute >= ATTRIBUTES)
+		return libutra_error(EINVAL);
+	request->given |= 1U << attribute;
+	request->value[attribute] = value;
+	return 0;
+}
+
+int utra_mac_request_send(struct utra *utra, uint32_t device,
+			  const struct utra_mac_request *request)
+{
+	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_REQUEST, NLM_F_ACK, device);
+	struct nlattr *nest = mnl_attr_nest_start(nlh, UTRA_A_REQUEST);
+	unsigned int attribute;
+
+	for (attribute = 1; attribute < ATTRIBUTES; attribute++)
+		if (request->given & (1U << attribute))
+			mnl_attr_put_u32(nlh, attribute, request->value[attribute]);
+	mnl_attr_nest_end(nlh, nest);
+	return libutra_talk(utra, nlh, NULL, NULL);
+}

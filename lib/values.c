@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/* The status and the counters. */
+#include "internal.h"
+
+struct field {
+	uint32_t id;
+	int64_t value;
+};
+
+struct fields {
+	struct field *field;
+	size_t count;
+};
+
+/**
+ * struct utra_values - one answer
+ * @names: the descriptions of its fields
+ * @nest: the attribute that holds them
+ * @body: the fields
+ * @header: the numbers beside @nest
+ */
+struct utra_values {
+	const struct utra_param *names;
+	uint16_t nest;
+	struct fields body;
+	struct fields header;
+};
+
+static int add_field(struct fields *fields, const struct nlattr *attr, bool is_signed)
+{
+	struct field *field = libutra_extend(fields->field, fields->count, sizeof(*field));
+	uint64_t value = libutra_attr_uint(attr);
+
+	if (!field)
+		return -1;
+	fields->field = field;
+	field += fields->count++;
+	field->id = mnl_attr_get_type(attr);
+	field->value = is_signed ? (int32_t)value : (int64_t)value;
+	return 0;
+}
+
+static int get_field(const struct fields *fields, uint32_t id, int64_t *value)
+{
+	size_t i;
+
+	for (i = 0; i < fields->count; i++) {
+		if (fields->field[i].id == id) {
+			*value = fields->field[i].value;
+			return 0;
+		}
+	}
+	return libutra_error(ENOENT);
+}
+
+/* Status fields are s32, counters are u64, and padding is empty. */
+static int read_body(struct fields *body, const struct nlattr *nest)
+{
+	libutra_for_each_nested(attr, nest) {
+		size_t length = mnl_attr_get_payload_len(attr);
+
+		if (length && add_field(body, attr, length == sizeof(int32_t)))
+			return -1;
+	}
+	return 0;
+}
+
+static int read_values(const struct nlmsghdr *nlh, void *data)
+{
+	struct utra_values *values = data;
+
+	libutra_for_each(attr, nlh)
+		if (mnl_attr_get_type(attr) == values->nest ? read_body(&values->body, attr) :
+							      add_field(&values->header, attr, false))
+			return -1;
+	return 0;
+}
+
+static struct utra_values *fetch(struct utra *utra, uint32_t device, uint8_t command, uint16_t nest,
+				 const struct utra_param *names)
+{
+	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, command, NLM_F_ACK, device);
+	struct utra_values *values = calloc(1, sizeof(*values));
+
+	if (!values) {
+		libutra_fail(utra, ENOMEM, NULL);
+		return NULL;
+	}
+	values->names = names;
+	values->nest = nest;
+	if (!libutra_talk(utra, nlh, read_values, values))
+		return values;
+	utra_values_free(values);
+	return NULL;
+}
+
+struct utra_values *utra_status_read(struct utra *utra, uint32_t device)
+{
+	return fetch(utra, device, UTRA_CMD_STATUS_GET, UTRA_A_STATUS, utra_status_fields);
+}
+
+struct utra_values *utra_stats_read(struct utra *utra, uint32_t device)
+{
+	return fetch(utra, device, UTRA_CMD_STATS_GET, UTRA_A_COUNTERS, utra_counter_fields);
+}
+
+void utra_values_free(struct utra_values *values)
+{
+	if (!values)
+		return;
+	libutra_free(values->body.field);
+	libutra_free(values->header.field);
+	libutra_free(values);
+}
+
+int utra_values_get(const struct utra_values *values, uint32_t field, int64_t *value)
+{
+	return get_field(&values->body, field, value);
+}
+
+int utra_values_get_by_name(const struct utra_values *values, const char *name, int64_t *value)
+{
+	const struct utra_param *field;
+
+	for (field = values->names; field->name; field++)
+		if (!strcmp(field->name, name))
+			return get_field(&values->body, field->id, value);
+	return libutra_error(ENOENT);
+}
+
+bool utra_values_entry(const struct utra_values *values, size_t position, uint32_t *field,
+		       int64_t *value)
+{
+	if (position >= values->body.count)
+		return false;
+	*field = values->body.field[position].id;
+	*value = values->body.field[position].value;
+	return true;
+}
+
+int utra_values_get_header(const struct utra_values *values, uint32_t attribute, uint32_t *value)
+{
+	int64_t found;
+
+	if (get_field(&values->header, attribute, &found))
+		return -1;
+	*value = found;
+	return 0;
+}
