@@ -56,7 +56,8 @@ def under(files: list[str], *directories: str) -> list[str]:
 
 def checkpatch(files: list[str], cache: Path) -> Iterator[Check]:
     command = ["perl", str(cache / "source/scripts/checkpatch.pl"), "--file"]
-    kernel = under(files, "kmod")
+    # The engine is built for user space too.
+    kernel = [name for name in under(files, "kmod") if not name.startswith("kmod/l1/")]
     user = [name for name in files if name not in kernel]
     for group, run in ((kernel, command), (user, [*command, "--ignore", KERNEL_ONLY_ADVICE])):
         for start in range(0, len(group), CHECKPATCH_BATCH):
@@ -68,6 +69,7 @@ def cppcheck(files: list[str], flags: list[str]) -> Iterator[Check]:
         yield Check("cppcheck", [
             "cppcheck", "--quiet", "--error-exitcode=1", "--std=c11", "--inline-suppr",
             "--enable=warning,performance,portability", "--template=gcc", "--library=posix",
+            "--suppress=arithOperationsOnVoidPointer",      # defined in GNU C
             "--library=tools/build/cppcheck.cfg", *flags, *sources])
 
 
