@@ -5,6 +5,10 @@
 
 O ?= build
 override O := $(patsubst %/,%,$(O))
+export O
+ifneq ($(filter $(CURDIR) /,$(abspath $(O)/) $(realpath $(O))),)
+$(error O must name a directory of its own, since `make clean` empties it)
+endif
 CACHE ?= $(O)/cache
 VERSION := 0.1.0
 
