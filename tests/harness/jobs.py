@@ -17,6 +17,10 @@ TESTS = ROOT / "tests"
 TIME_LIMIT_S = 900
 KSFT_SKIP = 4
 
+# A selftest plays the accelerator by mapping a blank device's BARs, which sysfs
+# allows beside a driver only with iomem=relaxed.
+SELFTEST_GUEST = ("--cpus=2", "--blank-ivshmem=3", "--append=iomem=relaxed")
+
 
 def execute(command, **environment):
     """Return the exit status and all the output."""
@@ -69,7 +73,7 @@ class Selftest(Job):
     def command(self):
         build = BUILD if self.arch == os.uname().machine else BUILD / self.arch
         own = re.search(r"utra-vm-options: (.*?)(\*/)?$", self.source.read_text(), re.MULTILINE)
-        words = [UTRA_VM, "--kernel", self.kernel, "--arch", self.arch,
+        words = [UTRA_VM, "--kernel", self.kernel, "--arch", self.arch, *SELFTEST_GUEST,
                  "--file", f"{self.source.parent}:/root", *shlex.split(own[1] if own else "")]
         if self.source.suffix == ".sh":
             return [*words, "--", "sh", self.source.name]
