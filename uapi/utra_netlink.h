@@ -632,6 +632,8 @@ enum utra_cause {
 	UTRA_CAUSE_ORDER = 30,
 	/* The enabling delay ended. */
 	UTRA_CAUSE_ENABLING_DELAY = 31,
+	/* It falls in a compressed-mode gap. */
+	UTRA_CAUSE_GAP = 40,
 };
 
 enum utra_ue_mode {

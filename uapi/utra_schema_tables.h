@@ -2386,6 +2386,11 @@ const struct utra_term utra_cause_terms[] = {
 		.id = UTRA_CAUSE_ENABLING_DELAY,
 		.doc = UTRA_HELP("The enabling delay ended"),
 	},
+	{
+		.name = "gap",
+		.id = UTRA_CAUSE_GAP,
+		.doc = UTRA_HELP("It falls in a compressed-mode gap"),
+	},
 	{ .name = NULL }
 };
 

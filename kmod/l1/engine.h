@@ -125,6 +125,13 @@ static inline s16 utra_level(__le16 level)
 	return (s16)le16_to_cpu(level);
 }
 
+/* FDD: units from the start of this frame to that of the uplink subframe at timeline bit @bit */
+static inline int utra_subframe_start(const struct utra_l1 *l1, unsigned int bit)
+{
+	return (l1->slot - l1->fdd.phase) * UTRA_SLOT_UNITS +
+	       ((int)bit - UTRA_NOW) * UTRA_SUBFRAME_UNITS;
+}
+
 static inline void utra_command_flag(struct utra_hw_command *cmd, u16 flags)
 {
 	cmd->flags |= cpu_to_le16(flags);

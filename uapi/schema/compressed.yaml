@@ -54,3 +54,6 @@ events:
   - {name: gap-overlap, id: 40, index: sequence, value: other,
      doc: Two sequences have gaps in one frame; the higher-numbered one is stopped}
   - {name: gap-end, id: 41, index: sequence, doc: A sequence has run its last pattern}
+
+causes:
+  - {name: gap, id: 40, doc: It falls in a compressed-mode gap}

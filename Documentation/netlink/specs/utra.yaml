@@ -1231,6 +1231,9 @@ definitions:
   - name: enabling-delay
     value: 31
     doc: The enabling delay ended.
+  - name: gap
+    value: 40
+    doc: It falls in a compressed-mode gap.
 - type: enum
   name: ue-mode
   entries:

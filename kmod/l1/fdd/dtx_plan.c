@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The DTX and DRX patterns, and RRC's rules for them (TS 25.331 8.5.34, 8.6.6.39). */
+#include "l1/engine.h"
+
+static bool commensurate(unsigned int a, unsigned int b)
+{
+	return a % b == 0 || b % a == 0;
+}
+
+static int check_channels(const struct utra_plan *plan, struct utra_refusal *why)
+{
+	const struct utra_params *params = &plan->params;
+
+	if (params->dpch.type != UTRA_DPCH_TYPE_F_DPCH)
+		return utra_refuse_section(why, DTX, 0, "dtx needs dpch.type f-dpch");
+	if (!params->hsdpa.present)
+		return utra_refuse_section(why, DTX, 0, "dtx needs an hsdpa section");
+	if (!params->edch.present)
+		return utra_refuse_section(why, DTX, 0, "dtx needs an edch section");
+	if (plan->fdd.gain.dpdch)
+		return utra_refuse_section(why, DTX, 0, "dtx excludes a DPDCH, and so any tfc section");
+	return 0;
+}
+
+static int check_10ms_tti(const struct utra_dtx_params *dtx, struct utra_refusal *why)
+{
+	if (dtx->cycle_1 != 1 && dtx->cycle_1 % UTRA_FRAME_SUBFRAMES)
+		return utra_refuse(why, DTX, 0, CYCLE_1,
+				   "dtx.cycle-1 must be 1, 5, 10 or 20 with edch.tti 10");
+	if (dtx->cycle_2 % UTRA_FRAME_SUBFRAMES)
+		return utra_refuse(why, DTX, 0, CYCLE_2,
+				   "dtx.cycle-2 must be a multiple of 5 with edch.tti 10");
+	if (utra_given(dtx->mac_cycle) && dtx->mac_cycle % UTRA_FRAME_SUBFRAMES)
+		return utra_refuse(why, DTX, 0, MAC_CYCLE,
+				   "dtx.mac-cycle must be a multiple of 5 with edch.tti 10");
+	if (dtx->offset % UTRA_FRAME_SUBFRAMES)
+		return utra_refuse(why, DTX, 0, OFFSET,
+				   "dtx.offset must be a multiple of 5 with edch.tti 10");
+	return 0;
+}
+
+static int check_cycles(const struct utra_params *params, struct utra_refusal *why)
+{
+	const struct utra_dtx_params *dtx = &params->dtx;
+	bool long_tti = params->edch.tti == 10;
+
+	if (dtx->cycle_2 % dtx->cycle_1)
+		return utra_refuse(why, DTX, 0, CYCLE_2,
+				   "dtx.cycle-2 must be a multiple of dtx.cycle-1");
+	if (params->hsdpa.cqi_cycle && !commensurate(dtx->cycle_2, params->hsdpa.cqi_cycle / 2))
+		return utra_refuse(why, DTX, 0, CYCLE_2,
+				   "dtx.cycle-2 must be a multiple or divisor of hsdpa.cqi-cycle in subframes");
+	if (dtx->burst_1 > dtx->cycle_1)
+		return utra_refuse(why, DTX, 0, BURST_1, "dtx.burst-1 must not exceed dtx.cycle-1");
+	if (dtx->burst_2 > dtx->cycle_2)
+		return utra_refuse(why, DTX, 0, BURST_2, "dtx.burst-2 must not exceed dtx.cycle-2");
+	if (dtx->long_preamble >= 4 && dtx->inactivity < (long_tti ? 4 : 8))
+		return utra_refuse(why, DTX, 0, INACTIVITY,
+				   "dtx.long-preamble 4 or 15 needs a dtx.inactivity of 4 TTIs (10 ms) or 8 (2 ms)");
+	if (utra_given(dtx->mac_cycle) && !commensurate(dtx->mac_cycle, dtx->cycle_1))
+		return utra_refuse(why, DTX, 0, MAC_CYCLE,
+				   "dtx.mac-cycle must be a multiple or divisor of dtx.cycle-1");
+	if (params->drx.present && !commensurate(params->drx.cycle, dtx->cycle_1))
+		return utra_refuse(why, DRX, 0, CYCLE,
+				   "drx.cycle must be a multiple or divisor of dtx.cycle-1");
+	return long_tti ? check_10ms_tti(dtx, why) : 0;
+}
+
+int utra_dtx_build(struct utra_plan *plan, struct utra_refusal *why)
+{
+	const struct utra_params *params = &plan->params;
+	const struct utra_dtx_params *dtx = &params->dtx;
+	const struct utra_hs_plan *hs = &plan->fdd.hs;
+	struct utra_dtx_plan *out = &plan->fdd.dtx;
+	int cqi_start = hs->dpcch_start, reach, err;
+
+	if (!dtx->present)
+		return params->drx.present ?
+		       utra_refuse_section(why, DRX, 0, "drx needs a dtx section") : 0;
+	err = check_channels(plan, why) ?: check_cycles(params, why);
+	if (err)
+		return err;
+
+	out->cycle_1 = utra_pattern(dtx->offset, dtx->cycle_1, dtx->burst_1);
+	out->cycle_2 = utra_pattern(dtx->offset, dtx->cycle_2, dtx->burst_2);
+	if (params->drx.present)
+		out->reception = utra_pattern(dtx->offset, params->drx.cycle, 1);
+	out->inactivity = dtx->inactivity * plan->fdd.edch.tti;
+	out->long_preamble = max_t(s8, dtx->long_preamble, dtx->short_preamble);
+
+	if (dtx->hs_window == UTRA_DTX_HS_WINDOW_FIELD)
+		cqi_start += UTRA_SLOT_UNITS;
+	out->cqi_first = utra_floor_div(cqi_start, UTRA_SUBFRAME_UNITS);
+	out->cqi_last = utra_floor_div(hs->dpcch_start + UTRA_SUBFRAME_UNITS - 1,
+				       UTRA_SUBFRAME_UNITS);
+
+	/* From the subframe before, to the last whose preamble can reach this one's third slot */
+	reach = (UTRA_SUBFRAME_SLOTS - 1 + out->long_preamble - hs->dpcch_slot) /
+		UTRA_SUBFRAME_SLOTS;
+	out->horizon = utra_run(UTRA_NOW - 1, reach + 2);
+	return 0;
+}

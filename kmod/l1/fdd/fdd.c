@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The order in which the FDD procedures run. */
+#include "l1/engine.h"
+
+void utra_fdd_start(struct utra_l1 *l1)
+{
+	struct utra_fdd *fdd = &l1->fdd;
+
+	memset(fdd, 0, sizeof(*fdd));
+	fdd->subframe = l1->frame % UTRA_CFNS * UTRA_FRAME_SUBFRAMES +
+			l1->slot / UTRA_SUBFRAME_SLOTS;
+	fdd->phase = l1->slot % UTRA_SUBFRAME_SLOTS;
+	if (l1->start.mid_call)
+		fdd->sent_run = U8_MAX;
+	utra_fdd_activate(l1, NULL);
+
+	/* A start within a frame has missed the work of slot 0. */
+	if (l1->slot)
+		utra_gain_frame(l1);
+}
+
+void utra_fdd_tick(struct utra_l1 *l1)
+{
+	struct utra_fdd *fdd = &l1->fdd;
+
+	if (++fdd->phase < UTRA_SUBFRAME_SLOTS)
+		return;
+	fdd->phase = 0;
+	if (++fdd->subframe == UTRA_CFN_SUBFRAMES)
+		fdd->subframe = 0;
+
+	if (!l1->slot)
+		utra_gap_next_frame(l1);
+	utra_dtx_shift(l1);
+	utra_hs_shift(l1);
+	utra_cqi_shift(l1);
+	utra_edch_shift(l1);
+}
+
+void utra_fdd_activate(struct utra_l1 *l1, const struct utra_plan *old)
+{
+	bool new_channel = utra_sync_activate(l1, old);
+
+	utra_dl_power_activate(l1, old, new_channel);
+	utra_timing_activate(l1, new_channel);
+	utra_gap_activate(l1, old);
+	utra_gain_activate(l1);
+	utra_edch_activate(l1, old, new_channel);
+	utra_dtx_activate(l1, old, new_channel);
+	utra_hs_activate(l1, old, new_channel);
+	utra_cqi_activate(l1, old, new_channel);
+}
+
+u8 utra_fdd_request(struct utra_l1 *l1, const struct utra_hw_request *request)
+{
+	switch (request->type) {
+	case UTRA_REQUEST_TFC:
+		return utra_gain_request(l1, request);
+	case UTRA_REQUEST_EDCH:
+		return utra_edch_request(l1, request);
+	default:
+		return UTRA_CAUSE_BAD_VALUE;
+	}
+}
+
+/* Decides whether the DPCCH goes out, and tells the receiver what to expect. */
+static void schedule_dpcch(struct utra_l1 *l1, struct utra_hw_command *cmd)
+{
+	struct utra_fdd *fdd = &l1->fdd;
+	u8 reasons = utra_dtx_slot(l1);
+
+	if (reasons && utra_gap_has_tpc(&fdd->gap, l1->slot + 1))
+		utra_command_flag(cmd, UTRA_HW_CMD_RX_DPCH);
+	if (unlikely(fdd->gap.any)) {
+		if (utra_gap_in(fdd->gap.downlink, l1->slot + 1))
+			utra_command_flag(cmd, UTRA_HW_CMD_DL_GAP);
+		if (utra_gap_in(fdd->gap.uplink, l1->slot)) {
+			utra_command_flag(cmd, UTRA_HW_CMD_UL_GAP);
+			l1->counters.gap_slots++;
+			reasons = 0;
+		}
+	}
+	fdd->uplink = fdd->sync.transmitter == UTRA_STATUS_TRANSMITTER_OFF ? 0 : reasons;
+}
+
+static void dedicated_slot(struct utra_l1 *l1, const struct utra_input *in,
+			   struct utra_hw_command *cmd)
+{
+	struct utra_fdd *fdd = &l1->fdd;
+	bool hsdpa = l1->plan->params.hsdpa.present;
+
+	fdd->heard = utra_links_heard(l1);
+	if (hsdpa)
+		utra_hs_receive(l1, &in->report.hs, &cmd->hs);
+	schedule_dpcch(l1, cmd);
+
+	if (hsdpa)
+		utra_hs_transmit(l1, &in->report.hs, cmd);
+	utra_edch_slot(l1, cmd);
+	utra_dl_power_slot(l1, &in->report, cmd);
+	utra_timing_slot(l1, cmd);
+	utra_power_step(l1, in->report.tpc);
+	if (!fdd->uplink)
+		return;
+
+	utra_command_flag(cmd, UTRA_HW_CMD_DPCCH);
+	cmd->why_on = fdd->uplink;
+	cmd->slot_format = utra_format(l1)->slot_format;
+	utra_gain_slot(l1, cmd);
+	utra_power_send(l1, cmd);
+}
+
+void utra_fdd_answer(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out)
+{
+	struct utra_fdd *fdd = &l1->fdd;
+
+	if (!l1->slot) {
+		utra_gap_frame_events(l1);
+		utra_gain_frame(l1);
+	}
+	if (likely(utra_sync_has_channel(&fdd->sync))) {
+		dedicated_slot(l1, in, &out->command);
+		return;
+	}
+	fdd->uplink = 0;
+	utra_edch_slot(l1, &out->command);
+}
+
+void utra_fdd_finish(struct utra_l1 *l1, const struct utra_input *in)
+{
+	struct utra_fdd *fdd = &l1->fdd;
+
+	if (fdd->uplink) {
+		fdd->sent_run += fdd->sent_run < U8_MAX;
+		l1->counters.dpcch_slots++;
+	} else {
+		fdd->sent_run = 0;
+	}
+	if (unlikely(!utra_sync_has_channel(&fdd->sync)))
+		return;
+
+	utra_power_finish(l1);
+	utra_cqi_finish(l1, &in->report.hs);
+	utra_dl_power_finish(l1, &in->report);
+	utra_timing_finish(l1, in);
+	utra_sync_finish(l1, &in->report);
+}
+
+void utra_fdd_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)
+{
+	const struct utra_fdd *fdd = &l1->fdd;
+
+	snapshot->links = l1->plan->fdd.links.count;
+	snapshot->dpcch = !!fdd->uplink;
+	utra_sync_snapshot(l1, snapshot);
+	if (!utra_sync_has_channel(&fdd->sync))
+		return;
+
+	utra_power_snapshot(l1, snapshot);
+	utra_gain_snapshot(l1, snapshot);
+	utra_dl_power_snapshot(l1, snapshot);
+	utra_timing_snapshot(l1, snapshot);
+	utra_gap_snapshot(l1, snapshot);
+	utra_edch_snapshot(l1, snapshot);
+	utra_cqi_snapshot(l1, snapshot);
+	utra_dtx_snapshot(l1, snapshot);
+}

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The active set. */
+#include "l1/engine.h"
+
+#define SCRAMBLING_CODES	512
+
+/* Formats 1 to 8 have N_OFF1 above 2 (TS 25.211 5.3.2.6). */
+static bool tpc_is_delayed(const struct utra_params *params, const struct utra_link_params *link)
+{
+	return params->dpch.type == UTRA_DPCH_TYPE_F_DPCH && link->f_dpch_format >= 1 &&
+	       link->f_dpch_format <= 8;
+}
+
+int utra_links_build(struct utra_plan *plan, struct utra_refusal *why)
+{
+	const struct utra_params *params = &plan->params;
+	struct utra_links_plan *links = &plan->fdd.links;
+	u8 members[UTRA_LINK_SETS] = { };
+	unsigned int i;
+
+	for (i = 0; i < UTRA_MAX_LINKS; i++) {
+		const struct utra_link_params *link = &params->link[i];
+
+		if (!link->present)
+			continue;
+		links->present |= BIT(i);
+		links->count++;
+		links->cell[i] = params->ue.uarfcn * SCRAMBLING_CODES + link->scrambling_code;
+		members[link->set] |= BIT(i);
+		if (tpc_is_delayed(params, link))
+			links->delayed |= BIT(i);
+	}
+	for (i = 0; i < UTRA_LINK_SETS; i++)
+		if (members[i])
+			links->set[links->n_sets++] = members[i];
+
+	if (params->hsdpa.present) {
+		links->serving = params->hsdpa.serving_link;
+		if (!(links->present & BIT(links->serving)))
+			return utra_refuse(why, HSDPA, 0, SERVING_LINK,
+					   "hsdpa.serving-link must name a link that is present");
+	} else if (links->present) {
+		links->serving = __ffs(links->present);
+	}
+	return 0;
+}
+
+void utra_links_setup(const struct utra_plan *plan, struct utra_hw_setup *setup)
+{
+	unsigned int i;
+
+	setup->serving_link = plan->fdd.links.serving;
+	for (i = 0; i < UTRA_MAX_LINKS; i++) {
+		const struct utra_link_params *link = &plan->params.link[i];
+
+		if (!link->present)
+			continue;
+		setup->link[i] = (struct utra_hw_link){
+			.flags = UTRA_HW_LINK_PRESENT,
+			.frame_offset = link->frame_offset / UTRA_UNIT_CHIPS,
+			.fdpch_format = link->f_dpch_format,
+			.set = link->set,
+			.scrambling_code = cpu_to_le16(link->scrambling_code),
+			.code = cpu_to_le16(link->code),
+		};
+	}
+}
+
+u8 utra_links_kept(const struct utra_links_plan *links, const struct utra_links_plan *old)
+{
+	unsigned int rest, other;
+	u8 kept = 0;
+
+	for (rest = links->present; rest; rest &= rest - 1) {
+		for (other = old->present; other; other &= other - 1) {
+			if (links->cell[__ffs(rest)] == old->cell[__ffs(other)]) {
+				kept |= BIT(__ffs(rest));
+				break;
+			}
+		}
+	}
+	return kept;
+}
+
+bool utra_links_new_serving_cell(const struct utra_plan *plan, const struct utra_plan *old)
+{
+	const struct utra_links_plan *now = &plan->fdd.links, *before = &old->fdd.links;
+
+	return now->serving != before->serving ||
+	       now->cell[now->serving] != before->cell[before->serving];
+}
+
+u8 utra_links_heard(const struct utra_l1 *l1)
+{
+	const struct utra_links_plan *links = &l1->plan->fdd.links;
+	const struct utra_fdd *fdd = &l1->fdd;
+	u8 heard = 0;
+
+	/* Downlink slot n starts during uplink slot n - 1. */
+	if (!(fdd->dtx.silenced & BIT(0)) && utra_gap_has_tpc(&fdd->gap, l1->slot))
+		heard = links->present & ~links->delayed;
+	if (links->delayed && !(fdd->dtx.silenced & BIT(1)) &&
+	    utra_gap_has_tpc(&fdd->gap, l1->slot - 1))
+		heard |= links->delayed;
+	return heard;
+}

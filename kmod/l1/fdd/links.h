@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The active set. */
+#ifndef UTRA_L1_FDD_LINKS_H
+#define UTRA_L1_FDD_LINKS_H
+
+#include "l1/procedure.h"
+
+#define UTRA_LINK_SETS		6
+
+/**
+ * struct utra_links_plan - the active set
+ * @present: a bit for each link
+ * @delayed: the links whose TPC field ends too late for the next uplink slot
+ * @count: number of links
+ * @serving: the link of the serving HS-DSCH cell, or else the first
+ * @n_sets: number of radio link sets
+ * @set: the links of each
+ * @cell: what tells each link's cell from all others
+ */
+struct utra_links_plan {
+	u8 present;
+	u8 delayed;
+	u8 count;
+	u8 serving;
+	u8 n_sets;
+	u8 set[UTRA_LINK_SETS];
+	u32 cell[UTRA_MAX_LINKS];
+};
+
+int utra_links_build(struct utra_plan *plan, struct utra_refusal *why);
+void utra_links_setup(const struct utra_plan *plan, struct utra_hw_setup *setup);
+
+/* The links of @links whose cells are in @old too */
+u8 utra_links_kept(const struct utra_links_plan *links, const struct utra_links_plan *old);
+
+bool utra_links_new_serving_cell(const struct utra_plan *plan, const struct utra_plan *old);
+
+/* The links whose TPC field for this slot is known to be present (5.1.2.2.1) */
+u8 utra_links_heard(const struct utra_l1 *l1);
+
+#endif /* UTRA_L1_FDD_LINKS_H */

@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The slot clock, activation of configurations, and the event queue. */
+#include "l1/l1.h"
+
+/* More missing slots than this are a loss of timing: 80 ms, half the Qout window. */
+#define MAX_CATCH_UP	120
+
+/* Bounds on an untrusted RSCP, 0.01 dBm */
+#define LEAST_RSCP	(-150 * 100)
+#define MOST_RSCP	(30 * 100)
+
+static const struct utra_input absent = {
+	.report = {
+		.sir = cpu_to_le16((u16)UTRA_HW_NO_LEVEL),
+		.rscp = cpu_to_le16((u16)UTRA_HW_NO_LEVEL),
+		.tpc_error = cpu_to_le16(UTRA_HW_NO_ERROR_RATE),
+		.hs.cpich_sinr = cpu_to_le16((u16)UTRA_HW_NO_LEVEL),
+	},
+};
+
+void utra_emit(struct utra_l1 *l1, u8 type, u8 cause, u8 index, s16 value)
+{
+	if (l1->n_events == UTRA_HW_EVENTS) {
+		l1->counters.dropped_events++;
+		return;
+	}
+	l1->event[l1->n_events++] = (struct utra_hw_event){
+		.type = type,
+		.cause = cause,
+		.index = index,
+		.value = cpu_to_le16(value),
+	};
+}
+
+void utra_request_refused(struct utra_l1 *l1, u8 type, u8 tag, u8 cause)
+{
+	l1->counters.refused_requests++;
+	utra_emit(l1, UTRA_EVENT_REQUEST_REFUSED, cause, type, tag);
+}
+
+static void flush_events(struct utra_l1 *l1, struct utra_output *out)
+{
+	unsigned int i;
+
+	memset(&out->events, 0, sizeof(out->events));
+	for (i = 0; i < l1->n_events; i++) {
+		out->events.event[i] = l1->event[i];
+		out->events.event[i].frame = cpu_to_le16(l1->frame);
+		out->events.event[i].slot = l1->slot;
+	}
+	out->command.ext |= cpu_to_le16(UTRA_HW_EXT_EVENTS);
+	l1->n_events = 0;
+}
+
+void utra_l1_start(struct utra_l1 *l1, const struct utra_plan *plan,
+		   const struct utra_start *start)
+{
+	memset((u8 *)l1 + offsetof(struct utra_l1, number), 0,
+	       sizeof(*l1) - offsetof(struct utra_l1, number));
+	l1->plan = plan;
+	l1->next = NULL;
+	l1->start = *start;
+	l1->random = start->seed;
+	l1->rscp = UTRA_HW_NO_LEVEL;
+}
+
+/* Begins the procedures at slot @number. Only a start may be in mid-call. */
+static void set_clock(struct utra_l1 *l1, u32 number)
+{
+	l1->number = number;
+	l1->frame = number / UTRA_FRAME_SLOTS % UTRA_SFNS;
+	l1->slot = number % UTRA_FRAME_SLOTS;
+	l1->clocked = true;
+	utra_fdd_start(l1);
+	l1->start.mid_call = false;
+}
+
+static void tick(struct utra_l1 *l1)
+{
+	if (unlikely(++l1->number == UTRA_HW_SLOT_PERIOD))
+		l1->number = 0;
+	if (++l1->slot == UTRA_FRAME_SLOTS) {
+		l1->slot = 0;
+		l1->frame = (l1->frame + 1) % UTRA_SFNS;
+	}
+	utra_fdd_tick(l1);
+}
+
+static void activate(struct utra_l1 *l1)
+{
+	const struct utra_plan *old = l1->plan;
+	s16 cfn = l1->next->activation_cfn;
+
+	if (cfn != UTRA_NEXT_FRAME && cfn != l1->frame % UTRA_CFNS)
+		return;
+	l1->plan = l1->next;
+	l1->next = NULL;
+	l1->counters.activations++;
+	utra_emit(l1, UTRA_EVENT_CONFIG_ACTIVE, 0, 0, 0);
+	utra_fdd_activate(l1, old);
+}
+
+static void take_requests(struct utra_l1 *l1, const struct utra_hw_request *request,
+			  unsigned int most)
+{
+	for (; most && request->type; most--, request++) {
+		u8 cause = utra_fdd_request(l1, request);
+
+		if (cause)
+			utra_request_refused(l1, request->type, request->tag, cause);
+		else
+			l1->counters.requests++;
+	}
+}
+
+static void run_slot(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out)
+{
+	s16 rscp = utra_level(in->report.rscp);
+
+	if (!l1->slot && unlikely(l1->next))
+		activate(l1);
+	if (rscp != UTRA_HW_NO_LEVEL)
+		l1->rscp = clamp_t(s16, rscp, LEAST_RSCP, MOST_RSCP);
+
+	if (in->report.request.type)
+		take_requests(l1, &in->report.request, 1);
+	if (unlikely(in->report.ext & cpu_to_le16(UTRA_HW_EXT_REQUESTS)))
+		take_requests(l1, in->requests.request, UTRA_HW_REQUESTS);
+	if (unlikely(in->host_request[0].type))
+		take_requests(l1, in->host_request, UTRA_HOST_REQUESTS);
+
+	out->command = (struct utra_hw_command){
+		.slot = cpu_to_le32(l1->number),
+		.flags = cpu_to_le16(l1->plan->bank ? UTRA_HW_CMD_BANK : 0),
+	};
+	utra_fdd_answer(l1, in, out);
+}
+
+/* Brings the clock to a slot that is not the next one. @out is scratch space. */
+static bool reach(struct utra_l1 *l1, u32 number, struct utra_output *out)
+{
+	u32 missed;
+
+	if (number >= UTRA_HW_SLOT_PERIOD || (l1->clocked && number == l1->number)) {
+		l1->counters.repeated_slots++;
+		return false;
+	}
+	if (!l1->clocked) {
+		set_clock(l1, number);
+		return true;
+	}
+
+	missed = number - l1->number - 1 + (number < l1->number ? UTRA_HW_SLOT_PERIOD : 0);
+	if (missed > MAX_CATCH_UP) {
+		l1->counters.time_jumps++;
+		utra_emit(l1, UTRA_EVENT_TIME_JUMP, 0, 0, 0);
+		set_clock(l1, number);
+		return true;
+	}
+
+	if (missed)
+		utra_emit(l1, UTRA_EVENT_SLOTS_LOST, 0, 0, missed);
+	l1->counters.lost_slots += missed;
+	for (tick(l1); missed; missed--, tick(l1)) {
+		run_slot(l1, &absent, out);
+		utra_l1_finish(l1, &absent);
+	}
+	return true;
+}
+
+bool utra_l1_answer(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out)
+{
+	u32 number = le32_to_cpu(in->report.slot);
+
+	if (likely(l1->clocked && number == l1->number + 1 && number < UTRA_HW_SLOT_PERIOD))
+		tick(l1);
+	else if (!reach(l1, number, out))
+		return false;
+
+	run_slot(l1, in, out);
+	if (unlikely(l1->n_events))
+		flush_events(l1, out);
+	l1->counters.slots++;
+	return true;
+}
+
+void utra_l1_finish(struct utra_l1 *l1, const struct utra_input *in)
+{
+	utra_fdd_finish(l1, in);
+}
+
+void utra_l1_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(snapshot->field); i++)
+		snapshot->field[i] = UTRA_ABSENT;
+	if (!l1->plan)
+		return;
+	snapshot->power_limit = utra_milli_db(l1->plan->max_power);
+	if (!l1->clocked)
+		return;
+
+	snapshot->frame = l1->frame;
+	snapshot->cfn = l1->frame % UTRA_CFNS;
+	snapshot->slot = l1->slot;
+	if (l1->rscp != UTRA_HW_NO_LEVEL)
+		snapshot->rscp = l1->rscp;
+	utra_fdd_snapshot(l1, snapshot);
+}
