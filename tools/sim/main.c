@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* utra-sim: finds the subcommand, and reads its options. */
+#include <getopt.h>
+
+#include "alloc.h"
+#include "backend.h"
+#include "command.h"
+#include "common/word.h"
+
+#define HELP_COLUMN	30
+#define MAX_OPTIONS	64
+
+/* A subcommand's options, in our form and in getopt's */
+struct option_table {
+	const struct sim_option *ours[MAX_OPTIONS];
+	struct option getopt[MAX_OPTIONS + 2];
+	int count;
+};
+
+static void print_entry(FILE *out, const char *prefix, const char *name, const char *arg,
+			const char *help)
+{
+	int width = fprintf(out, "  %s%s %s", prefix, name, arg ?: "");
+
+	fprintf(out, "%*s %s\n", max_t(int, HELP_COLUMN - width, 0), "", help);
+}
+
+static void print_commands(FILE *out)
+{
+	fputs("Usage: utra-sim COMMAND [OPTION]...\n"
+	      "Emulates a UMTS baseband accelerator for the utra layer 1.\n\nCommands:\n", out);
+	for (size_t i = 0; i < sim_registry_size(sim_commands); i++) {
+		const struct sim_command *c = sim_registry_entry(sim_commands, i);
+
+		print_entry(out, "", c->name, c->operands, c->help);
+	}
+	fputs("\n'utra-sim COMMAND --help' lists a command's options.\n", out);
+}
+
+static void print_help(const struct sim_command *c, const struct option_table *table)
+{
+	printf("Usage: utra-sim %s %s [OPTION]...\n  %s\n\nOptions:\n", c->name, c->operands ?: "",
+	       c->help);
+	for (int i = 0; i < table->count; i++)
+		print_entry(stdout, "--", table->ours[i]->name, table->ours[i]->arg,
+			    table->ours[i]->help);
+	print_entry(stdout, "--", "help", NULL, "print this");
+
+	if (c->session)
+		puts("\nBackends:");
+	for (size_t i = 0; c->session && i < sim_registry_size(sim_backends); i++)
+		print_entry(stdout, "", sim_registry_entry(sim_backends, i)->name, NULL,
+			    sim_registry_entry(sim_backends, i)->help);
+	if (c->example)
+		printf("\nExample:\n  %s\n", c->example);
+}
+
+static void add_options(struct option_table *table, const struct sim_option *o)
+{
+	for (; o && o->name && table->count < MAX_OPTIONS; o++, table->count++) {
+		table->ours[table->count] = o;
+		table->getopt[table->count] = (struct option){
+			o->name, o->arg ? required_argument : no_argument,
+			/* With equal values, getopt would take an ambiguous abbreviation. */
+			.val = U8_MAX + 1 + table->count,
+		};
+	}
+	table->getopt[table->count] = (struct option){ "help", .val = 'h' };
+}
+
+static int wrong_usage(const struct sim_command *c)
+{
+	message("usage: utra-sim %s %s [OPTION]...; --help says more", c->name, c->operands ?: "");
+	return SIM_EXIT_USAGE;
+}
+
+static int run_command(const struct sim_command *c, struct sim_options *options, int argc,
+		       char **argv)
+{
+	struct option_table table = { };
+	int found, index;
+
+	add_options(&table, c->session ? sim_session_options : NULL);
+	add_options(&table, c->options);
+
+	while ((found = getopt_long(argc, argv, "h", table.getopt, &index)) != -1) {
+		if (found == 'h') {
+			print_help(c, &table);
+			return EXIT_SUCCESS;
+		}
+		if (found == '?')
+			return wrong_usage(c);
+		if (table.ours[index]->set(options, optarg))
+			return SIM_EXIT_USAGE;
+	}
+
+	if (argc - optind < c->min_operands || argc - optind > c->max_operands)
+		return wrong_usage(c);
+	if (sim_options_check(options))
+		return SIM_EXIT_USAGE;
+	return c->run(options, argv + optind);
+}
+
+static const struct sim_command *find_command(const char *name)
+{
+	struct suggestion suggestion = { .word = name };
+
+	for (size_t i = 0; i < sim_registry_size(sim_commands); i++) {
+		const struct sim_command *c = sim_registry_entry(sim_commands, i);
+
+		if (!strcmp(name, c->name))
+			return c;
+		suggestion_offer(&suggestion, c->name);
+	}
+	message("unknown command '%s'%s", name,
+		*suggestion_text(&suggestion) ? suggestion.text : "; --help lists them");
+	return NULL;
+}
+
+int main(int argc, char **argv)
+{
+	const struct sim_command *command;
+	struct sim_options options;
+	int status;
+
+	if (argc < 2) {
+		print_commands(stderr);
+		return SIM_EXIT_USAGE;
+	}
+	if (!strcmp(argv[1], "--help") || !strcmp(argv[1], "-h") || !strcmp(argv[1], "help")) {
+		print_commands(stdout);
+		return finish_stdout(EXIT_SUCCESS);
+	}
+	if (!strcmp(argv[1], "--version") || !strcmp(argv[1], "-V")) {
+		puts("utra-sim " UTRA_VERSION);
+		return finish_stdout(EXIT_SUCCESS);
+	}
+
+	command = find_command(argv[1]);
+	if (!command)
+		return SIM_EXIT_USAGE;
+
+	/* getopt begins its messages with this. */
+	argv[1] = program_invocation_short_name;
+	sim_options_init(&options);
+	status = run_command(command, &options, argc - 1, argv + 1);
+	sim_options_free(&options);
+	return status ?: finish_stdout(EXIT_SUCCESS);
+}
