@@ -3,6 +3,8 @@
 #ifndef UTRACTL_COMMAND_H
 #define UTRACTL_COMMAND_H
 
+#include <stdio.h>
+
 #include "common/number.h"
 
 /**
@@ -28,17 +30,19 @@ struct command {
  *	COMMAND(stop, .summary = "...", .usage = "...", .help = "...", .run = cmd_stop);
  */
 #define COMMAND(word, ...) \
-	static const struct command *const command_##word \
+	static const struct command *const registered_##word \
 	__attribute__((__used__, __section__("utractl_commands"))) = \
 		&(const struct command){ .name = #word, __VA_ARGS__ }
 
-/* Runs a whole command line, and returns the exit status. */
+/* Runs the words after the program's name, and returns the exit status. */
 int command_main(int argc, char **argv);
 
-/* Finds a command, or returns NULL having said that there is none. */
-const struct command *command_lookup(const char *name);
+/* NULL if there is no such command */
+const struct command *command_find(const char *name);
+/* Walks through the commands by name, from NULL to NULL. */
+const struct command *command_next(const struct command *previous);
 /* Prints the help of @command, or with NULL the list of all. */
-void command_help(const struct command *command);
+void command_help(FILE *out, const struct command *command);
 
 /* Says what is wrong and where help is, and returns EXIT_USAGE. */
 __printf(1, 2) int usage_error(const char *format, ...);
