@@ -137,6 +137,17 @@ def test_a_log_that_starts_in_mid_connection_says_so():
     assert "mid-connection" in said
 
 
+def test_what_is_for_other_terminals_is_skipped():
+    log = (rrc.connection_request(2) + SPEECH_SETUP + rrc.connection_request(1) + SPEECH_SETUP
+           + rrc.common_release(1) + rrc.first_segment(5) + rrc.common_release(0))
+    result = utractl("rrc", "show", "-", "--changes", input=log)
+    taken = [line.split()[1] for line in result.stdout.splitlines() if line.startswith("message")]
+    assert taken == ["1:", "3:", "4:", "7:"]
+    assert "link.0 removed" in result.stdout.split("message 7")[1]
+    assert result.stderr.count("is skipped: it is for another terminal") == 2
+    assert "message 6 has a segment of SIB5" in result.stderr
+
+
 def test_a_file_as_people_save_it(tmp_path):
     channel, digits = SPEECH_SETUP.split()
     spaced = " ".join("0x" + digits[at:at + 2].upper() for at in range(0, len(digits), 2))

@@ -80,9 +80,26 @@ def signalling_bearer(dch):
     return "0" + "0" + "10" + choice(1, 4) + "0" + sequence_of([mapping], 8)
 
 
+def initial_identity(tmsi):
+    return choice(1, 8) + integer(tmsi, 0, 2**32 - 1) + "0" * 12 + "0" + "0" * 8 + "0" * 16
+
+
+def connection_request(tmsi):
+    return line("ul.ccch", "0" + choice(1, 4) + "00" + initial_identity(tmsi) + "00000" + "0")
+
+
+def common_release(u_rnti):
+    """On the CCCH"""
+    return line("dl.ccch", "0" + choice(2, 8) + "0" + "0" + integer(u_rnti, 0, 2**32 - 1)
+                + "00" + "00" + "000")
+
+
+def first_segment(block):
+    return line("bcch.bch", "0" * 11 + choice(1, 16) + choice(block, 32) + "0001" + "0" * 222)
+
+
 def connection_setup(channels, tfcs, bearers, cell=100, offset=6):
-    """Release 3: -80 dB, preamble 3, 2 dB steps, DPC mode 1, SF 128 code 9, 21 dBm, 1 % BLER."""
-    identity = choice(1, 8) + "0" * 32 + "0" * 12 + "0" + "0" * 8 + "0" * 16
+    """Release 3, for TMSI 1: U-RNTI 0, -80 dB, 2 dB steps, SF 128 code 9, 21 dBm, 1 % BLER."""
     common = "001" + FDD + "0" + choice(0, 4) + choice(1, 7) + sequence_of(tfcs, 1024)
     downlink = "10" + "0" + integer(5, 1, 32) + "1" + "0" + integer(5, 1, 32)
     uplink = ("0" + "1" + FDD + integer(-40, -82, -3) + integer(3, 0, 7) + "000" + "01"
@@ -92,8 +109,8 @@ def connection_setup(channels, tfcs, bearers, cell=100, offset=6):
     code = "00" + choice(5, 8) + integer(9, 0, 127)
     link = ("10" + FDD + "00" + integer(cell, 0, 511) + FDD + "000" + "0"
             + integer(offset, 0, 149) + sequence_of([code], 8) + integer(0, 0, 5))
-    return line("dl.ccch", "0" + choice(3, 8) + "0" + "0" + "0001001111" + identity + "00"
-                + "0" * 32 + choice(CELL_DCH, 4) + integer(6, 3, 9)
+    return line("dl.ccch", "0" + choice(3, 8) + "0" + "0" + "0001001111" + initial_identity(1)
+                + "00" + "0" * 32 + choice(CELL_DCH, 4) + integer(6, 3, 9)
                 + integer(len(bearers), 3, 4) + "".join(map(signalling_bearer, bearers))
                 + common + sequence_of(channels, 32)
                 + sequence_of([downlink + integer(-20, -63, 0)], 32) + integer(21, -50, 33)

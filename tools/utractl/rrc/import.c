@@ -87,6 +87,18 @@ static void take_message(struct log *log, struct ie *top, const struct rrc_rule 
 	}
 }
 
+/* Segments are not put together, so those of a block that would be used are named. */
+static void report_segment(const struct log *log, const struct ie *ie)
+{
+	int block;
+
+	if (!ie_is(ie, "sib-Type") || !strstr(ie->parent->name, "Segment"))
+		return;
+	block = ie_number_in(ie->label);
+	if (!strncmp(ie->label, "systemInformation", 17) && (block == 1 || block == 5 || block == 7))
+		message("message %u has a segment of SIB%d, which is skipped", log->number, block);
+}
+
 /* A broadcast packet may hold several blocks. A name with no content only refers to one. */
 static bool take_packet(struct rrc_packet *packet, void *arg)
 {
@@ -104,6 +116,7 @@ static bool take_packet(struct rrc_packet *packet, void *arg)
 		return true;
 	}
 	for (ie = root->child; ie; ie = ie_walk(root, ie, !rules)) {
+		report_segment(log, ie);
 		rules = ie->child ? rrc_message_rules(ie) : NULL;
 		if (rules) {
 			take_message(log, ie, rules);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The downlink messages that configure layer 1, and the tables that apply to each. */
+/* The messages that bear on layer 1, and the tables that apply to each. */
 #include "rule.h"
 
 #define CELL_DCH	0
@@ -62,6 +62,7 @@ static void refuse_tdd(struct rrc_import *import, struct ie *ie)
 }
 
 static const struct rrc_rule channel_rules[] = {
+	TABLE("", rrc_addressee_rules),
 	CALL("dl-InformationPerRL-List/*/tdd", refuse_tdd),
 	TABLE("", rrc_transport_rules),
 	TABLE("", rrc_dpch_rules),
@@ -111,7 +112,15 @@ static const struct rrc_rule update_rules[] = {
 };
 
 static const struct rrc_rule release_rules[] = {
+	TABLE("", rrc_addressee_rules),
 	CALL("", release),
+	HIGHER_LAYER(""),
+	{}
+};
+
+static const struct rrc_rule ura_rules[] = {
+	TABLE("", rrc_addressee_rules),
+	CALL("", change_state),
 	HIGHER_LAYER(""),
 	{}
 };
@@ -124,6 +133,7 @@ static const struct rrc_rule measurement_rules[] = {
 
 /* An extension repeats the element with wider ranges, so all resets come first. */
 static const struct rrc_rule timer_rules[] = {
+	TABLE("", rrc_addressee_rules),
 	RESET("ue-ConnTimersAndConstants", SYNC, T312),
 	RESET("ue-ConnTimersAndConstants", SYNC, N312),
 	RESET("ue-ConnTimersAndConstants", SYNC, T313),
@@ -167,6 +177,9 @@ static const struct {
 	{ "measurementControl", measurement_rules },
 	{ "utranMobilityInformation", timer_rules },
 	{ "rrcConnectionRelease", release_rules },
+	{ "uraUpdateConfirm", ura_rules },
+	{ "rrcConnectionRequest", rrc_sender_rules },
+	{ "cellUpdate", rrc_sender_rules },
 	{ "SysInfoType1", timer_rules },
 	{ "SysInfoType5", common_channel_rules },
 	{ "SysInfoType5bis", common_channel_rules },

@@ -93,6 +93,10 @@ extern const struct rrc_rule rrc_hspa_rules[];
 extern const struct rrc_rule rrc_cpc_rules[];
 extern const struct rrc_rule rrc_gap_rules[];
 
+/* In identity.c: for every downlink message, and for those that the terminal sends on the CCCH */
+extern const struct rrc_rule rrc_addressee_rules[];
+extern const struct rrc_rule rrc_sender_rules[];
+
 /* The rules of the message or system information block that @ie is, or NULL */
 const struct rrc_rule *rrc_message_rules(const struct ie *ie);
 

@@ -89,6 +89,8 @@ struct rrc_uplink {
  * @stored: every value signalled, whether or not its feature is in use
  * @transport: transport channels
  * @uplink: the uplink DPCH
+ * @initial_identity: a hash of that in the last connection request, or 0
+ * @u_rnti: a hash of the last U-RNTI assigned or sent, or 0
  * @from_start: the connection's first message was seen, so nothing is unknown
  * @dedicated: in CELL_DCH
  * @hs_link: the link of the serving HS-DSCH cell, or RRC_NONE
@@ -99,6 +101,8 @@ struct rrc_state {
 	struct utra_params stored;
 	struct rrc_transport transport;
 	struct rrc_uplink uplink;
+	u64 initial_identity;
+	u64 u_rnti;
 	bool from_start;
 	bool dedicated;
 	int hs_link;

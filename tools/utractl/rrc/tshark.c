@@ -55,8 +55,8 @@ static int collect(pid_t pid, int result, int errors, const char *name, struct d
 	return 0;
 }
 
-static int run(int capture, int errors, const char *name, rrc_packet_fn fn, void *arg,
-	       struct diag *diag)
+static int decode_with(int capture, int errors, const char *name, rrc_packet_fn fn, void *arg,
+		       struct diag *diag)
 {
 	int pdml[2], err, result;
 	pid_t pid;
@@ -83,7 +83,7 @@ int tshark_decode(int capture, const char *name, rrc_packet_fn fn, void *arg, st
 
 	if (errors < 0)
 		return diag_set(diag, "cannot make a temporary file: %s", strerror(errno));
-	err = run(capture, errors, name, fn, arg, diag);
+	err = decode_with(capture, errors, name, fn, arg, diag);
 	close(errors);
 	return err;
 }
