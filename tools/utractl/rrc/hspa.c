@@ -80,9 +80,10 @@ static void end_unused_channels(struct rrc_import *import, struct ie *message)
 
 	if (!state->from_start)
 		return;
-	if (!state->transport.hs_flows && ie_find(message, "dl-DeletedTransChInfoList"))
+	if (!state->transport.hs_flows &&
+	    ie_find(message, "dl-DeletedTransChInfoList/*/dl-TransportChannelType/hsdsch"))
 		state->hs_link = RRC_NONE;
-	if (!state->transport.edch_flows && ie_find(message, "ul-deletedTransChInfoList"))
+	if (!state->transport.edch_flows && ie_find(message, "ul-deletedTransChInfoList/*/e-dch"))
 		state->edch_link = RRC_NONE;
 }
 
