@@ -2,3 +2,13 @@
 # Subcommands, backends and topics register themselves in linker sections. Nothing
 # refers to them by name, so they would not be drawn from the archive.
 $(O)/bin/utra-sim: $(call objects,obj,$(sim-sources))
+
+# Outside the tree, utra-sim cannot find the VM runner from its own place.
+ifneq ($(abspath $(O)/..),$(CURDIR))
+$(O)/obj/tools/sim/guest.o: private LOCAL_CFLAGS := \
+	-DSIM_SOURCE_RUNNER=$(call quote,"$(CURDIR)/tools/vm/utra-vm")
+endif
+
+# Unit tests of the simulator need its topics in the same way.
+$(patsubst %.c,$(O)/%,$(wildcard tests/unit/sim_*.c)): \
+	$(call objects,san,$(call find,tools/sim/topics,%.c))

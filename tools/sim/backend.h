@@ -19,7 +19,8 @@
 enum sim_answer {
 	SIM_FAILED = -1,
 	SIM_ANSWERED,
-	SIM_MUTED,	/* no command came in time, so nothing is sent or received */
+	SIM_MUTED,	/* there is no command, so nothing is sent or received */
+	SIM_LATE,	/* it missed its deadline; a session gives SIM_MUTED for this too */
 };
 
 /* The head of each backend's own state */

@@ -17,6 +17,7 @@
  * @min_operands: fewer are wrong usage
  * @max_operands: so are more
  * @session: it takes the common options, those of struct sim_options
+ * @wraps: the words after "--" are a program to run, and go to sim_options.program
  * @options: its own, ended by a NULL name; or NULL
  * @run: does the job, and returns the exit status; @operands ends with NULL
  */
@@ -28,6 +29,7 @@ struct sim_command {
 	int min_operands;
 	int max_operands;
 	bool session;
+	bool wraps;
 	const struct sim_option *options;
 	int (*run)(struct sim_options *options, char **operands);
 };

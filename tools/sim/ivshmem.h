@@ -45,7 +45,8 @@ int sim_ivshmem_interrupt(const struct sim_ivshmem *iv);
 /* Clears the doorbell without waiting. Returns whether it had been rung. */
 bool sim_ivshmem_rung(const struct sim_ivshmem *iv);
 
-/* Also removes the socket. */
+/* Both remove the socket; the first keeps the device and its connection. */
+void sim_ivshmem_unlisten(struct sim_ivshmem *iv);
 void sim_ivshmem_close(struct sim_ivshmem *iv);
 
 #endif /* SIM_IVSHMEM_H */

@@ -74,6 +74,19 @@ static int wrong_usage(const struct sim_command *c)
 	return SIM_EXIT_USAGE;
 }
 
+/* Returns how many words come before "--". */
+static int cut_program(int argc, char **argv, struct sim_options *options)
+{
+	for (int i = 1; i + 1 < argc; i++) {
+		if (!strcmp(argv[i], "--")) {
+			argv[i] = NULL;
+			options->program = argv + i + 1;
+			return i;
+		}
+	}
+	return argc;
+}
+
 static int run_command(const struct sim_command *c, struct sim_options *options, int argc,
 		       char **argv)
 {
@@ -82,6 +95,8 @@ static int run_command(const struct sim_command *c, struct sim_options *options,
 
 	add_options(&table, c->session ? sim_session_options : NULL);
 	add_options(&table, c->options);
+	if (c->wraps)
+		argc = cut_program(argc, argv, options);
 
 	while ((found = getopt_long(argc, argv, "h", table.getopt, &index)) != -1) {
 		if (found == 'h') {

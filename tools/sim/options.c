@@ -59,7 +59,7 @@ static int set_power(struct sim_options *o, const char *arg)
 	return 0;
 }
 
-static int set_cfn(struct sim_options *o, const char *arg)
+int sim_option_cfn(struct sim_options *o, const char *arg)
 {
 	return sim_option_count("cfn", arg, 0, MAX_FRAME, &o->cfn);
 }
@@ -84,7 +84,7 @@ static int set_via(struct sim_options *o, const char *arg)
 	return -1;
 }
 
-static int set_paced(struct sim_options *o, const char *arg)
+int sim_option_paced(struct sim_options *o, const char *arg)
 {
 	o->paced = true;
 	return 0;
@@ -221,10 +221,10 @@ static int set_timeout(struct sim_options *o, const char *arg)
 const struct sim_option sim_session_options[] = {
 	{ "slots", "N", "run this many rows", set_slots },
 	{ "power", "DBM", "start in mid-call, at this DPCCH power", set_power },
-	{ "cfn", "N", "the frame of row 0", set_cfn },
+	{ "cfn", "N", "the frame of row 0", sim_option_cfn },
 	{ "seed", "N", "seed of the random choices", set_seed },
 	{ "via", "BACKEND", "how to reach the engine; see below", set_via },
-	{ "paced", NULL, "keep to the wall clock; a late command mutes its slot", set_paced },
+	{ "paced", NULL, "keep to the wall clock; a late command mutes its slot", sim_option_paced },
 	{ "reconfigure", "ROW:FILE[@CFN]", "apply another configuration before that row",
 	  set_reconfigure },
 	{ "lose", "ROWS", "lose the interrupts of these rows, such as 5,20-29", set_lose },

@@ -48,6 +48,7 @@ struct sim_action {
  * @n_vm_args: length of @vm_args
  * @actions: by row, and within a row as given
  * @n_actions: length of @actions
+ * @program: see sim_command.wraps; ended by NULL, or NULL
  */
 struct sim_options {
 	const struct sim_backend_ops *via;
@@ -65,6 +66,7 @@ struct sim_options {
 	size_t n_vm_args;
 	struct sim_action *actions;
 	size_t n_actions;
+	char **program;
 };
 
 /**
@@ -83,6 +85,10 @@ struct sim_option {
 };
 
 extern const struct sim_option sim_session_options[];
+
+/* Two of those, for subcommands that take only some */
+int sim_option_cfn(struct sim_options *o, const char *arg);
+int sim_option_paced(struct sim_options *o, const char *arg);
 
 void sim_options_init(struct sim_options *options);
 void sim_options_free(struct sim_options *options);

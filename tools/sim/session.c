@@ -134,7 +134,7 @@ static enum sim_answer exchange(struct sim_session *s)
 	s->in.report.late = s->late;
 	if (s->row >= s->lost_until) {
 		answer = s->backend->ops->exchange(s->backend, &s->in, &s->out, deadline);
-		s->late += answer == SIM_MUTED;
+		s->late += answer == SIM_LATE;
 	}
 
 	if (answer == SIM_ANSWERED)
@@ -145,7 +145,7 @@ static enum sim_answer exchange(struct sim_session *s)
 			.flags = cpu_to_le16(s->bank ? UTRA_HW_CMD_BANK : 0),
 		};
 	s->setup = s->backend->ops->setup(s->backend, s->bank);
-	return answer;
+	return answer == SIM_LATE ? SIM_MUTED : answer;
 }
 
 static int write_row(struct sim_session *s, bool muted)

@@ -17,10 +17,11 @@ enum {
 	CRC_BAD,
 };
 
+static const struct utra_name tpc_words[] = { { 1, "up" }, { 0, "down" }, { } };
 static const struct utra_name error_words[] = { { UTRA_HW_NO_ERROR_RATE, "none" }, { } };
 
 static const struct sim_input inputs[] = {
-	SIM_LINK_INPUTS(TPC, "tpc", "a reliable TPC command on that link", .max = 1),
+	SIM_LINK_INPUTS(TPC, "tpc", "a reliable TPC command on that link", NULL, tpc_words, 0, 1),
 	SIM_LINK_INPUTS(LLR, "llr", "a soft TPC command on that link; positive is up", "nats",
 			NULL, -LLR_MAX, LLR_MAX, 2),
 	SIM_LINK_INPUTS(LATENESS, "lateness", "how late that link arrives, in 1/8 chip; a level",

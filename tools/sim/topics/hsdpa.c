@@ -141,9 +141,20 @@ static void write_cqi(struct sim_trace *t, const struct sim_row *row, int arg)
 		sim_cell_int(t, row->cmd->hs.cqi);
 }
 
+static u8 monitored(const struct sim_row *row)
+{
+	return row->cmd->hs.flags & UTRA_HW_HS_SCCH ? row->cmd->hs.monitor : 0;
+}
+
 static void write_monitor(struct sim_trace *t, const struct sim_row *row, int arg)
 {
-	sim_cell_int(t, row->cmd->hs.flags & UTRA_HW_HS_SCCH && row->cmd->hs.monitor);
+	sim_cell_int(t, monitored(row) != 0);
+}
+
+static void write_scch_set(struct sim_trace *t, const struct sim_row *row, int arg)
+{
+	if (monitored(row))
+		sim_cell_int(t, monitored(row));
 }
 
 static const struct sim_trace_column columns[] = {
@@ -151,6 +162,7 @@ static const struct sim_trace_column columns[] = {
 	{ "harq", write_harq },
 	{ "cqi", write_cqi },
 	{ "monitor", write_monitor },
+	{ "scch_set", write_scch_set },
 	{ }
 };
 

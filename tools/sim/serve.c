@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* utra-sim serve: free-running accelerators for a QEMU that someone else starts. */
+#include <signal.h>
+#include <sys/signalfd.h>
+#include <unistd.h>
+
+#include "backend.h"
+#include "clock.h"
+#include "command.h"
+#include "ivshmem.h"
+#include "mailbox.h"
+#include "process.h"
+#include "stimulus.h"
+
+#define MAX_DEVICES	64
+/* Unless paced, a slot waits this long for its command. */
+#define PATIENCE	(2 * SIM_SECOND)
+
+/* A command is taken while @waiting, until @deadline; the next interrupt is @due. */
+struct device {
+	struct sim_ivshmem iv;
+	struct sim_stimulus stimulus;
+	struct sim_play play;
+	struct utra_input in;
+	struct utra_output out;
+	bool running;
+	bool waiting;
+	u8 late;
+	u64 due;
+	u64 deadline;
+};
+
+static const char *stimulus_path;
+
+static void begin_run(struct device *d, const struct sim_options *options)
+{
+	const struct utra_hw_setup *setup =
+		sim_mailbox_setup(d->iv.mailbox, sim_mailbox_first_bank(d->iv.mailbox));
+
+	sim_stimulus_rewind(&d->stimulus);
+	memset(&d->out, 0, sizeof(d->out));
+	d->play = (struct sim_play){
+		0, options->cfn * sim_rows_per_frame(setup), setup, &d->in, &d->out,
+	};
+	d->waiting = false;
+	d->late = 0;
+	d->due = sim_now();
+}
+
+static int begin_slot(struct device *d, const struct sim_options *options, u64 now)
+{
+	u64 length = SIM_FRAME / sim_rows_per_frame(d->play.setup);
+
+	sim_report_init(&d->in, d->play.number);
+	sim_stimulus_report(&d->stimulus, &d->play);
+	d->in.report.late = d->late;
+	sim_mailbox_post(d->iv.mailbox, &d->in);
+
+	d->waiting = true;
+	d->deadline = now + (options->paced ? length : PATIENCE);
+	/* It catches up on a frame at most. */
+	d->due = max_t(u64, d->due + length, now - SIM_FRAME);
+	return sim_ivshmem_interrupt(&d->iv);
+}
+
+static void end_slot(struct device *d, bool answered)
+{
+	if (answered) {
+		bool bank = le16_to_cpu(d->out.command.flags) & UTRA_HW_CMD_BANK;
+
+		d->play.setup = sim_mailbox_setup(d->iv.mailbox, bank);
+	} else {
+		memset(&d->out.command, 0, sizeof(d->out.command));
+		d->late++;
+	}
+	sim_stimulus_command(&d->stimulus, &d->play);
+	/* Past the last row that a stimulus can have, all rows are alike. */
+	d->play.row += d->play.row < SIM_MAX_ROWS;
+	d->play.number = sim_slot_after(d->play.number, 1);
+	d->waiting = false;
+}
+
+static int advance(struct device *d, const struct sim_options *options)
+{
+	bool was_running = d->running;
+	u64 now;
+
+	d->running = d->iv.peer >= 0 && sim_mailbox_running(d->iv.mailbox);
+	if (!d->running)
+		return 0;
+	if (!was_running)
+		begin_run(d, options);
+
+	now = sim_now();
+	if (d->waiting) {
+		bool answered = sim_mailbox_fetch(d->iv.mailbox, d->play.number, &d->out);
+
+		if (answered || now >= d->deadline)
+			end_slot(d, answered);
+	}
+	return !d->waiting && now >= d->due ? begin_slot(d, options, now) : 0;
+}
+
+/* QEMU has connected, or gone. Either way the device is as after a reset. */
+static void change_peer(struct device *d)
+{
+	sim_mailbox_init(d->iv.mailbox, SIM_BOARD_CAPS, SIM_BOARD_POWER);
+	d->running = false;
+	if (d->iv.peer >= 0)
+		sim_ivshmem_hang_up(&d->iv);
+	else
+		sim_ivshmem_accept(&d->iv);
+}
+
+/* Returns 0 once @signals is readable. */
+static int serve_devices(struct device *device, size_t count, const struct sim_options *options,
+			 int signals)
+{
+	struct pollfd fds[1 + 2 * MAX_DEVICES] = { { signals, POLLIN } };
+
+	while (!fds[0].revents) {
+		u64 wake = sim_now() + PATIENCE;
+
+		for (size_t i = 0; i < count; i++) {
+			struct pollfd *connection = &fds[1 + 2 * i], *doorbell = connection + 1;
+			struct device *d = &device[i];
+
+			if (connection->revents)
+				change_peer(d);
+			if (doorbell->revents)
+				sim_ivshmem_rung(&d->iv);
+			if (advance(d, options))
+				return -1;
+			if (d->running)
+				wake = min_t(u64, wake, d->waiting ? d->deadline : d->due);
+
+			*connection = (struct pollfd){
+				d->iv.peer >= 0 ? d->iv.peer : d->iv.listener, POLLIN,
+			};
+			*doorbell = (struct pollfd){ d->iv.doorbell, POLLIN };
+		}
+		sim_poll_until(fds, 1 + 2 * count, wake);
+	}
+	return 0;
+}
+
+static int serve_until_signal(struct device *device, size_t count,
+			      const struct sim_options *options, int signals)
+{
+	pid_t child = options->program ? sim_spawn((const char *const *)options->program, -1) : 0;
+	struct signalfd_siginfo info = { };
+	int err;
+
+	if (child < 0)
+		return EXIT_FAILURE;
+
+	do {
+		err = serve_devices(device, count, options, signals) ||
+		      read(signals, &info, sizeof(info)) != sizeof(info);
+	} while (!err && info.ssi_signo == SIGCHLD &&
+		 (info.ssi_pid != child || info.ssi_code == CLD_STOPPED ||
+		  info.ssi_code == CLD_CONTINUED));
+
+	if (!child)
+		return err;
+	if (err || info.ssi_signo != SIGCHLD)
+		kill(child, SIGTERM);
+	return sim_reap(child) ?: err;
+}
+
+static int open_device(struct device *d, const char *socket)
+{
+	struct diag diag;
+
+	sim_stimulus_init(&d->stimulus);
+	if (stimulus_path && sim_stimulus_load(&d->stimulus, stimulus_path, &diag))
+		message("%s", diag.text);
+	else if (!sim_ivshmem_open(&d->iv, socket))
+		return 0;
+
+	sim_stimulus_free(&d->stimulus);
+	return -1;
+}
+
+static int serve(struct sim_options *options, char **sockets)
+{
+	int signals = sim_signals_hold(), status = EXIT_FAILURE;
+	struct device *device;
+	size_t count = 0;
+
+	if (signals < 0)
+		return EXIT_FAILURE;
+
+	device = xcalloc(MAX_DEVICES, sizeof(*device));
+	while (sockets[count] && !open_device(&device[count], sockets[count]))
+		count++;
+	if (!sockets[count])
+		status = serve_until_signal(device, count, options, signals);
+
+	while (count--) {
+		sim_ivshmem_close(&device[count].iv);
+		sim_stimulus_free(&device[count].stimulus);
+	}
+	free(device);
+	sim_signals_release(signals);
+	return status;
+}
+
+static int set_stimulus(struct sim_options *options, const char *arg)
+{
+	stimulus_path = arg;
+	return 0;
+}
+
+static const struct sim_option serve_options[] = {
+	{ "stimulus", "FILE", "play this from each start of a device", set_stimulus },
+	{ "cfn", "N", "the frame of each start", sim_option_cfn },
+	{ "paced", NULL, "wait no longer than a slot for a command", sim_option_paced },
+	{ }
+};
+
+static const struct sim_command serve_command = {
+	.name = "serve",
+	.operands = "SOCKET... [-- PROGRAM...]",
+	.help = "be free-running accelerators for your own QEMU",
+	.example = "utra-sim serve /tmp/utra0 -- tools/vm/utra-vm --ivshmem /tmp/utra0 -- sh -i",
+	.min_operands = 1,
+	.max_operands = MAX_DEVICES,
+	.wraps = true,
+	.options = serve_options,
+	.run = serve,
+};
+SIM_COMMAND(serve_command);
