@@ -3,7 +3,7 @@
 #include <linux/sched.h>
 
 #include "core/device.h"
-#include "netlink/netlink.h"
+#include "netlink/family.h"
 
 static void multicast_events(struct work_struct *work)
 {

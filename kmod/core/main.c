@@ -3,7 +3,7 @@
 #include <linux/module.h>
 
 #include "bus/bus.h"
-#include "netlink/netlink.h"
+#include "netlink/family.h"
 
 static int __init utra_init(void)
 {

@@ -2,7 +2,7 @@
 /* config-get. */
 #include <linux/mm.h>
 
-#include "netlink/netlink.h"
+#include "netlink/family.h"
 
 /**
  * struct config_dump - a dump in progress

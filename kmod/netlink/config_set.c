@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* config-set. The policy has checked every attribute's type and length. */
 #include "core/config.h"
-#include "netlink/netlink.h"
-
-#define for_each_section_nest(nest, info, rem)					\
-	nlmsg_for_each_attr(nest, (info)->nlhdr, GENL_HDRLEN, rem)		\
-		if (nla_type(nest) != UTRA_A_SECTION) {} else
+#include "netlink/family.h"
 
 /**
  * struct change - one section nest of a request
@@ -118,7 +114,9 @@ static int apply_changes(struct utra_params *params, struct genl_info *info)
 	struct change change;
 	int rem;
 
-	for_each_section_nest(nest, info, rem) {
+	nlmsg_for_each_attr(nest, info->nlhdr, GENL_HDRLEN, rem) {
+		if (nla_type(nest) != UTRA_A_SECTION)
+			continue;
 		if (parse_change(nest, &change, info->extack))
 			return -EINVAL;
 		fault = apply_change(params, &change, &why);
@@ -134,16 +132,20 @@ static int apply_changes(struct utra_params *params, struct genl_info *info)
 /* The attribute that last set the key at fault, or else its section; NULL if neither is there */
 static const struct nlattr *find_fault(struct genl_info *info, const struct utra_refusal *why)
 {
-	const struct nlattr *nest, *section = NULL, *key = NULL;
+	const struct nlattr *nest, *found, *section = NULL, *key = NULL;
 	struct change change;
 	int rem;
 
-	for_each_section_nest(nest, info, rem) {
+	nlmsg_for_each_attr(nest, info->nlhdr, GENL_HDRLEN, rem) {
+		if (nla_type(nest) != UTRA_A_SECTION)
+			continue;
 		if (parse_change(nest, &change, NULL) || change.section->id != why->section ||
 		    change.index != why->index)
 			continue;
 		section = change.keys;
-		key = nla_find_nested(section, why->key) ?: key;
+		found = nla_find_nested(section, why->key);
+		if (found)
+			key = found;
 	}
 	return key ?: section;
 }

@@ -3,7 +3,7 @@
 #include <linux/device.h>
 #include <linux/random.h>
 
-#include "netlink/netlink.h"
+#include "netlink/family.h"
 
 /* Of the power attribute, 0.001 dBm; too wide for the policy's own bounds */
 #define START_POWER_MIN		(-120000)

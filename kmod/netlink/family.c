@@ -2,7 +2,7 @@
 /* The family's tables, and what its commands share. */
 #include <linux/module.h>
 
-#include "netlink/netlink.h"
+#include "netlink/family.h"
 #include "netlink/policy.h"
 
 /* In an operation's internal_flags: run it under the device's lock */

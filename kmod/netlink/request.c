@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* request. */
-#include "netlink/netlink.h"
+#include "netlink/family.h"
 #include "netlink/policy.h"
 
 static u32 get_or(const struct nlattr *attr, u32 otherwise)

@@ -3,7 +3,7 @@
 #include <linux/slab.h>
 
 #include "core/slot.h"
-#include "netlink/netlink.h"
+#include "netlink/family.h"
 
 static int put_fields(struct sk_buff *msg, const struct utra_l1 *l1)
 {

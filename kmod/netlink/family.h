@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The generic netlink family. */
-#ifndef UTRA_NETLINK_NETLINK_H
-#define UTRA_NETLINK_NETLINK_H
+#ifndef UTRA_NETLINK_FAMILY_H
+#define UTRA_NETLINK_FAMILY_H
 
 #include <net/genetlink.h>
 
@@ -42,4 +42,4 @@ int utra_nl_request(struct sk_buff *skb, struct genl_info *info);
 int utra_nl_status_get(struct sk_buff *skb, struct genl_info *info);
 int utra_nl_stats_get(struct sk_buff *skb, struct genl_info *info);
 
-#endif /* UTRA_NETLINK_NETLINK_H */
+#endif /* UTRA_NETLINK_FAMILY_H */
