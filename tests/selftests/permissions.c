@@ -18,13 +18,13 @@ FIXTURE_VARIANT(outsider) {
 FIXTURE_VARIANT_ADD(outsider, unprivileged) { .user_namespace = false };
 FIXTURE_VARIANT_ADD(outsider, root_of_a_user_namespace) { .user_namespace = true };
 
-static FIXTURE_SETUP(outsider)
+FIXTURE_SETUP(outsider)
 {
 	ASSERT_TRUE(rig_open(&self->rig, 0));
 	ASSERT_EQ(0, rig_call(&self->rig));
 }
 
-static FIXTURE_TEARDOWN(outsider)
+FIXTURE_TEARDOWN(outsider)
 {
 	EXPECT_EQ(0, variant->user_namespace ? 0 : seteuid(0));
 	rig_close(&self->rig);

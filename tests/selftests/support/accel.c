@@ -87,7 +87,7 @@ bool accel_open(struct accel *accel, unsigned int n)
 {
 	*accel = (struct accel){};
 	if (!find_address(accel, n)) {
-		fprintf(stderr, "# no ivshmem device %u: start the guest through with-devices\n", n);
+		fprintf(stderr, "# no ivshmem device %u: see utra-vm --blank-ivshmem\n", n);
 		return false;
 	}
 	accel_unbind(accel);

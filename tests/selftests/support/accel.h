@@ -12,7 +12,7 @@
 
 #include "sim/mailbox.h"
 
-/* As many as with-devices serves */
+/* As many as the test runner gives the guest */
 #define ACCELS		3
 /* 0.001 dBm */
 #define BOARD_MAX_POWER	21000

@@ -52,11 +52,15 @@ int64_t rig_key(struct rig *rig, int section, int index, int key);
 int rig_power(const struct rig *rig);
 int rig_carrier(const struct rig *rig);
 
+/* The harness defines its set-up and teardown functions with no prototype. */
+#pragma GCC diagnostic ignored "-Wmissing-prototypes"
+#pragma GCC diagnostic ignored "-Wmissing-declarations"
+
 /* Defines a fixture with a rig on the first device. */
 #define RIG_FIXTURE(name)							\
 	FIXTURE(name) { struct rig rig; };					\
-	static FIXTURE_SETUP(name) { ASSERT_TRUE(rig_open(&self->rig, 0)); }	\
-	static FIXTURE_TEARDOWN(name) { rig_close(&self->rig); }
+	FIXTURE_SETUP(name) { ASSERT_TRUE(rig_open(&self->rig, 0)); }		\
+	FIXTURE_TEARDOWN(name) { rig_close(&self->rig); }
 
 #define RIG_TEST(fixture, name)	TEST_F_TIMEOUT(fixture, name, TIMEOUT)
 
