@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <netlink/genl/ctrl.h>
 #include <poll.h>
+#include <string.h>
 #include <sys/socket.h>
 
 #include "client.h"
@@ -20,9 +21,10 @@ bool client_open(struct client *client)
 	if (!client->socket || genl_connect(client->socket))
 		return false;
 	client->family = genl_ctrl_resolve(client->socket, UTRA_FAMILY_NAME);
+	client->group = genl_ctrl_resolve_grp(client->socket, UTRA_FAMILY_NAME, UTRA_MCGRP_EVENTS);
 	nl_socket_set_msg_buf_size(client->socket, LARGEST_REPLY);
 	fd = nl_socket_get_fd(client->socket);
-	return client->family > 0 &&
+	return client->family > 0 && client->group > 0 &&
 	       !nl_socket_set_buffer_size(client->socket, LARGEST_REQUEST, LARGEST_REQUEST) &&
 	       !setsockopt(fd, SOL_NETLINK, NETLINK_EXT_ACK, &on, sizeof(on)) &&
 	       !setsockopt(fd, SOL_NETLINK, NETLINK_CAP_ACK, &on, sizeof(on));
@@ -32,7 +34,9 @@ static void forget_outcome(struct client *client)
 {
 	while (client->replies)
 		nlmsg_free(client->reply[--client->replies]);
-	*client = (struct client){ .socket = client->socket, .family = client->family };
+	*client->message = '\0';
+	client->bad_attr = 0;
+	memset(client->cookie, 0, sizeof(client->cookie));
 }
 
 void client_close(struct client *client)
@@ -211,12 +215,8 @@ int64_t client_key(struct client *client, int id, int section, int index, int ke
 
 int client_join(struct client *client)
 {
-	int group = genl_ctrl_resolve_grp(client->socket, UTRA_FAMILY_NAME, UTRA_MCGRP_EVENTS);
-
-	if (group < 0)
-		return -ENOENT;
 	return setsockopt(nl_socket_get_fd(client->socket), SOL_NETLINK, NETLINK_ADD_MEMBERSHIP,
-			  &group, sizeof(group)) ? -errno : 0;
+			  &client->group, sizeof(client->group)) ? -errno : 0;
 }
 
 int client_event(struct client *client, struct event *event)

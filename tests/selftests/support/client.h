@@ -16,6 +16,7 @@
  * struct client - a socket, and the outcome of its last call
  * @socket: libnl's
  * @family: the family's number
+ * @group: the event group's number
  * @reply: the messages that answered
  * @replies: how many
  * @message: the extack's text, or ""
@@ -25,6 +26,7 @@
 struct client {
 	struct nl_sock *socket;
 	int family;
+	int group;
 	struct nl_msg *reply[MAX_REPLIES];
 	unsigned int replies;
 	char message[256];

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* When a running device switches configuration. The carrier in the setup bank tells which. */
-#include "support/rig.h"
+#include "selftests/support/rig.h"
 #include "kselftest_harness.h"
 
 #define NEXT_FRAME	(-1)
@@ -168,5 +168,3 @@ RIG_TEST(activation, rival_clients_never_show_a_slot_half_a_configuration)
 	EXPECT_GT(rig_counter(rig, UTRA_A_COUNTER_ACTIVATIONS), 10);
 	EXPECT_EQ(0, rig_counter(rig, UTRA_A_COUNTER_LOST_SLOTS));
 }
-
-TEST_HARNESS_MAIN

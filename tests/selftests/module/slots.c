@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Start, stop, the slot path, and what status and counters say of it. */
-#include "support/rig.h"
+#include "selftests/support/rig.h"
 #include "kselftest_harness.h"
 
 #define VIEWS	300
@@ -164,5 +164,3 @@ RIG_TEST(slots, counters_are_read_between_slots)
 	}
 	accel_halt(&rig->accel);
 }
-
-TEST_HARNESS_MAIN

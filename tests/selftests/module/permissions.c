@@ -2,7 +2,7 @@
 /* Who may do what. Each test runs in a process of its own. */
 #include <sched.h>
 
-#include "support/rig.h"
+#include "selftests/support/rig.h"
 #include "kselftest_harness.h"
 
 #define NOBODY	65534
@@ -56,5 +56,3 @@ RIG_TEST(outsider, may_look_but_not_touch)
 
 	EXPECT_EQ(-EPERM, client_join(client));
 }
-
-TEST_HARNESS_MAIN

@@ -2,7 +2,7 @@
 /* MAC requests, and the events that answer them. */
 #include <sys/socket.h>
 
-#include "support/rig.h"
+#include "selftests/support/rig.h"
 #include "kselftest_harness.h"
 
 /* As Documentation/netlink.md states */
@@ -166,5 +166,3 @@ RIG_TEST(events, a_listener_that_stops_reading_can_count_its_loss)
 	ASSERT_EQ(0, client_event(&rig->listener, &event));
 	EXPECT_EQ(posted, event.seq);
 }
-
-TEST_HARNESS_MAIN

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Transactions on a stopped device: what is stored, what is refused, and what comes back. */
-#include "support/rig.h"
+#include "selftests/support/rig.h"
 #include "kselftest_harness.h"
 
 #define TFCS		1024
@@ -254,5 +254,3 @@ RIG_TEST(config, all_1024_tfcs_go_out_and_come_back)
 		ASSERT_EQ(0, nla_memcmp(nested_attr(keys, UTRA_A_TFC_BITS), list, sizeof(list)));
 	}
 }
-
-TEST_HARNESS_MAIN

@@ -3,7 +3,7 @@
 #include <fcntl.h>
 #include <sys/syscall.h>
 
-#include "support/rig.h"
+#include "selftests/support/rig.h"
 #include "kselftest_harness.h"
 
 #define MODULE	"/lib/modules/utra.ko"
@@ -189,5 +189,3 @@ RIG_TEST(device, unload_in_mid_call_turns_the_transmitter_off)
 	}
 	close(module);
 }
-
-TEST_HARNESS_MAIN
