@@ -107,10 +107,9 @@ endef
 
 $(eval $(call flavour,obj))
 
-PROGRAMS := $(if $(wildcard tools/utractl/main.c),$(O)/bin/utractl) \
-	$(if $(wildcard tools/sim/main.c),$(O)/bin/utra-sim)
+PROGRAMS := $(O)/bin/utractl $(O)/bin/utra-sim
 
-tools: $(PROGRAMS) $(call archives,obj,$(PARTS)) ## Build utractl and utra-sim alone
+tools: $(PROGRAMS) ## Build utractl and utra-sim alone
 
 $(O)/bin/utractl: $(O)/obj/tools/utractl/main.o $(call archives,obj,utractl $(BASE_PARTS))
 	$(call link,$(UTRA_LDLIBS))

@@ -14,9 +14,9 @@ shared-ldflags := -shared -Wl,-soname,$(SONAME) -Wl,--version-script=lib/libutra
 example-ldflags := -L$(O)/lib -lutra -Wl,-rpath,'$$ORIGIN/../lib'
 
 .PHONY: library
-all: $(if $(wildcard lib/libutra.map),library)
+all: library
 library: $(O)/lib/libutra.so $(O)/lib/libutra.a $(EXAMPLES) ## Build libutra and its examples
-library: $(patsubst lib/%.in,$(O)/lib/%,$(wildcard lib/*.pc.in))
+library: $(O)/lib/libutra.pc
 
 $(call objects,obj,$(libutra-sources)): private LOCAL_CFLAGS := -fPIC
 

@@ -31,12 +31,8 @@ def build(options: Options, kernel: Path) -> None:
         return str(path.relative_to(ROOT) if path.is_relative_to(ROOT) else path)
 
     targets = [tools_directory(options) / "bin/utractl"]
-    if not (ROOT / "tools/utractl/main.c").exists():
-        targets = []
-    if not options.module and (ROOT / "kmod/Kbuild").exists():
+    if not options.module:
         targets.append(module_path(options, kernel))
-    if not targets:
-        return
     # A make further up has a job server whose descriptors we do not have.
     env = {name: value for name, value in os.environ.items()
            if name not in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL")}
@@ -67,10 +63,8 @@ def assemble(options: Options, kernel: Path) -> Initramfs:
     setup = ["set -e", *options.setup]
     programs = list(options.programs)
     if not options.bare:
-        if module_path(options, kernel).exists() or not options.no_module:
-            fs.copy(module_path(options, kernel), MODULE)
-        if (tools_directory(options) / "bin/utractl").exists():
-            programs.insert(0, tools_directory(options) / "bin/utractl")
+        fs.copy(module_path(options, kernel), MODULE)
+        programs.insert(0, tools_directory(options) / "bin/utractl")
         if not options.no_module:
             setup.append(shlex.join(["insmod", MODULE, *options.module_args]))
     fs.text("etc/setup", "\n".join(setup) + "\n")
