@@ -33,7 +33,8 @@ def listening(specification: str) -> tuple[str, str]:
 def blank_server() -> tuple[socket.socket, socket.socket]:
     """Both ends of a connection, with all that a server would say already sent."""
     server, client = socket.socketpair()
-    memory, interrupt = os.memfd_create("ivshmem"), os.eventfd(0)
+    memory = os.memfd_create("ivshmem")
+    interrupt = os.eventfd(0)  # type: ignore[attr-defined]  # unknown to mypy 1.0
     os.ftruncate(memory, BLANK_BYTES)
     server.sendall(struct.pack("<qq", 0, 0))    # the protocol's version, the guest's id
     for word, descriptor in ((-1, memory), (0, interrupt)):
