@@ -1,9 +1,32 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""RRC messages reach the loaded module through `utractl rrc apply`, with tshark in the guest."""
+"""RRC messages reach the loaded module through `utractl rrc apply`."""
 
+import os
 import shutil
 
 from harness import read_trace, rrc_logs, utra_sim, utractl
+
+
+def script(path, body):
+    path.parent.mkdir()
+    path.write_text(f"#!/bin/sh\n{body}\n")
+    path.chmod(0o755)
+    return path
+
+
+def decoder_for_guest(log, directory):
+    """Options that give the guest a `tshark` which repeats what the host's makes of `log`.
+
+    That keeps over 100 MB of libraries out of the guest.
+    """
+    tshark = shutil.which("tshark")
+    assert tshark, "tshark is not installed"
+    pdml = directory / "call.pdml"
+    recorder = script(directory / "host/tshark", '"$REAL_TSHARK" "$@" | tee "$PDML"')
+    utractl("rrc", "show", log, env={"PATH": f"{recorder.parent}:{os.environ['PATH']}",
+                                     "REAL_TSHARK": tshark, "PDML": str(pdml)})
+    player = script(directory / "guest/tshark", "exec cat /root/call.pdml")
+    return ["--file", pdml, "--file", f"{player}:/usr/local/bin/tshark"]
 
 
 def test_a_live_call_gives_the_dtx_pattern_that_it_asks_for(tmp_path):
@@ -16,17 +39,14 @@ def test_a_live_call_gives_the_dtx_pattern_that_it_asks_for(tmp_path):
     ends with slot 16.
     """
     log = rrc_logs() / "cpc-call.hex"
-    tshark = shutil.which("tshark")
-    assert tshark, "tshark is not installed"
     config = tmp_path / "call.ini"
     config.write_text(utractl("rrc", "show", log, "--upto", 9).stdout)
     stimulus = tmp_path / "quiet.csv"
     stimulus.write_text("n\n0\n")
-    run = ["run", config, stimulus, "--slots", 420, "--power", -20]
+    run = [stimulus, "--slots", 420, "--power", -20]
 
-    trace = utra_sim(*run, "--via", "pci", "--timeout", 300, "--file", f"{log}:/call.hex",
-                     "--vm-arg", f"--program={tshark}",
-                     "--configure", "utractl rrc apply /call.hex --upto 9", timeout=600).stdout
+    trace = utra_sim("run", *run, "--via", "pci", "--file", log, *decoder_for_guest(log, tmp_path),
+                     "--configure", "utractl rrc apply cpc-call.hex --upto 9").stdout
 
     rows = read_trace(trace)
     assert all(row["dpcch"] for row in rows[:120])
@@ -36,4 +56,4 @@ def test_a_live_call_gives_the_dtx_pattern_that_it_asks_for(tmp_path):
         assert [at for at, row in enumerate(cycle) if row["cqi"] is not None] == [1, 13]
         monitored = [at for at, row in enumerate(cycle) if row["monitor"]]
         assert monitored == list(range(monitored[0] % 15, 60, 15))
-    assert trace == utra_sim(*run).stdout
+    assert trace == utra_sim("run", config, *run).stdout
