@@ -2,7 +2,7 @@
 """utra-sim run, as a script sees it."""
 
 import pytest
-from harness import UTRA_SIM, read_trace, run, utra_sim
+from harness import ROOT, UTRA_SIM, read_trace, run, utra_sim
 
 FIXED = ("n,cfn,slot,dpcch,dpcch_dbm,total_dbm,beta_c,beta_d,a_hs,a_ec,a_ed,harq,cqi,monitor,gap,"
          "preamble_dbm,signature,access_slot,access_sfn,idle_symbol,advance,event,")
@@ -31,6 +31,15 @@ def test_columns_and_number_formats(play):
     assert rows[0].startswith("0,255,0,1,0.00,0.00,15,0,0.0000,0.0000,0.0000,,,0,0,,,,,,,")
     assert rows[1].startswith("1,255,1,1,-1.00,-1.00,")
     assert len(rows) == 2
+
+
+def test_every_column_is_in_the_manual(play):
+    manual = "".join(page.read_text() for page in (ROOT / "Documentation").glob("*.md"))
+    inputs = [line.split()[0] for line in utra_sim("columns").stdout.splitlines()]
+    outputs = play("n\n").stdout.strip().split(",")
+    assert {"n", "tpc7", "hs", "etfci"} <= set(inputs)
+    assert [name for name in inputs + outputs
+            if f"`{name}`" not in manual and f"`{name[:-1]}0` to" not in manual] == []
 
 
 def test_nothing_is_shown_when_nothing_is_sent(play):

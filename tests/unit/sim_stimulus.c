@@ -44,8 +44,8 @@ static void files_as_people_save_them(void **state)
 {
 	static const char *const files[] = {
 		"n,tpc0,rscp\n0,1,\n2,0,-90.5\n",
-		"tpc0,rscp\n1,\n,\n0,-90.5",
-		"\xef\xbb\xbfN ; TPC0 ; RSCP (dBm)\r\n0;1;\r\n;;\r\n\r\n2;0;\xe2\x88\x92" "90,5\r\n",
+		"Notes\ntpc0,rscp,Remarks\n1,,\"up, at last\"\n,\n0,-90.5",
+		"\xef\xbb\xbfN ; TPC0 ; RSCP (dBm)\r\n0;1;\r\n;;\r\n\r\n2;0;\u221290,5\r\n",
 		"Drive test, hs\n\nrscp\tn\ttpc0\n\t0\tup\n-90.5 dBm\t2\tDOWN\n",
 		"sep=,\n\"n\",\"tpc0\",\"rscp\",\n# start\n0,1.0\n\"2\",\"0\",\"-90,5\",\n",
 	};
@@ -79,6 +79,7 @@ static void bad_input_is_placed_and_named(void **state)
 		{ "n,hs\n0,0\n", "s.csv:2: hs: '0' must be ack or nack" },
 		{ "n,tpc0\n0,2\n", "s.csv:2: tpc0: '2'" },
 		{ "n,tpc0\n5,1\n5,1\n", "s.csv:3: row 5 comes after row 5" },
+		{ "sir\n#N/A\n", "s.csv:2: sir: '#N/A'" },
 		{ "n,tpc0\n,1\n", "s.csv:2: n is empty" },
 		{ "n,tpc0\n100000000,1\n", "s.csv:2: n: '100000000'" },
 		{ "n,rscp\n0,-90,5\n", "s.csv:2: cell 3, '5', has no column" },

@@ -6,14 +6,17 @@
 #ifndef SIM_REGISTRY_H
 #define SIM_REGISTRY_H
 
+#include <stdint.h>
+
 #define SIM_REGISTER(list, type, object) \
-	static const type *const list##_##object __attribute__((__used__, __section__(#list))) = \
-		&(object)
+	static typeof(const type *) const list##_##object \
+	__attribute__((__used__, __section__(#list))) = &(object)
 
 #define SIM_REGISTRY(list, type) \
-	extern const type *const __start_##list[], *const __stop_##list[]
+	extern typeof(const type *) const __start_##list[], __stop_##list[]
 
-#define sim_registry_size(list)		((size_t)(__stop_##list - __start_##list))
+#define sim_registry_size(list) \
+	(((uintptr_t)__stop_##list - (uintptr_t)__start_##list) / sizeof(void *))
 #define sim_registry_entry(list, i)	(__start_##list[i])
 
 #endif /* SIM_REGISTRY_H */

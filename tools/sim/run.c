@@ -33,7 +33,7 @@ static int run(struct sim_options *options, char **operands)
 	int status;
 
 	if (!options->configure == !operands[1]) {
-		message("run takes CONFIG and STIMULUS, or with --configure just STIMULUS");
+		message("give CONFIG and STIMULUS, or with --configure just STIMULUS");
 		return SIM_EXIT_USAGE;
 	}
 	if (!options->configure) {

@@ -55,9 +55,9 @@ static char *cut_unit(char *heading)
 	return text_trim(open + 1);
 }
 
-static int bind_input(struct reader *r, struct binding binding, const char *unit, struct diag *diag)
+static int bind_input(struct reader *r, struct binding b, const char *unit, struct diag *diag)
 {
-	const struct sim_input *input = binding.input;
+	const struct sim_input *input = b.input;
 
 	if (unit && !(input->unit && number_is_unit(unit, input->unit)))
 		return text_error(r->text, diag, "column %s cannot be in '%.40s'", input->name,
@@ -67,8 +67,18 @@ static int bind_input(struct reader *r, struct binding binding, const char *unit
 			return text_error(r->text, diag, "column %s is there twice", input->name);
 
 	r->binding = sim_grow(r->binding, r->n_bindings, sizeof(*r->binding));
-	r->binding[r->n_bindings++] = binding;
+	r->binding[r->n_bindings++] = b;
 	return 0;
+}
+
+static bool is_for_people(const char *heading)
+{
+	static const char *const words[] = { "comment", "note", "remark" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (number_is_unit(heading, words[i]))
+			return true;
+	return false;
 }
 
 static int bind_column(struct reader *r, int column, struct diag *diag)
@@ -94,7 +104,7 @@ static int bind_column(struct reader *r, int column, struct diag *diag)
 				return -1;
 		}
 	}
-	if (r->n_bindings == before)
+	if (r->n_bindings == before && !is_for_people(r->cell[column]))
 		return text_error(r->text, diag, "unknown column '%.40s'%s", r->cell[column],
 				  suggestion_text(&suggestion));
 	return 0;
@@ -122,12 +132,14 @@ static int try_header(struct reader *r, char *line, struct diag *diag)
 		if (!r->named[i])
 			err = -1;
 	}
-	return err;
+	return err || r->n_bindings ? err : text_error(r->text, diag, "no column has a meaning");
 }
 
+/* A space must follow, or a spreadsheet's #N/A would drop its row unnoticed. */
 static bool is_comment(const char *line)
 {
-	return line[strspn(line, " \t")] == '#';
+	line += strspn(line, " \t");
+	return line[0] == '#' && (!line[1] || line[1] == ' ');
 }
 
 /* The header is the first line that has only names of columns. If none has, blame the closest. */
