@@ -68,6 +68,14 @@ static void add_options(struct option_table *table, const struct sim_option *o)
 	table->getopt[table->count] = (struct option){ "help", .val = 'h' };
 }
 
+static int find_option(const struct option_table *table, const char *name)
+{
+	for (int i = 0; i < table->count; i++)
+		if (!strcmp(table->ours[i]->name, name))
+			return i;
+	return -1;
+}
+
 static int wrong_usage(const struct sim_command *c)
 {
 	message("usage: utra-sim %s %s [OPTION]...; --help says more", c->name, c->operands ?: "");
@@ -91,19 +99,21 @@ static int run_command(const struct sim_command *c, struct sim_options *options,
 		       char **argv)
 {
 	struct option_table table = { };
-	int found, index;
+	int found, index = 0;
 
 	add_options(&table, c->session ? sim_session_options : NULL);
 	add_options(&table, c->options);
 	if (c->wraps)
 		argc = cut_program(argc, argv, options);
 
-	while ((found = getopt_long(argc, argv, "h", table.getopt, &index)) != -1) {
+	while ((found = getopt_long(argc, argv, "hj", table.getopt, &index)) != -1) {
 		if (found == 'h') {
 			print_help(c, &table);
 			return EXIT_SUCCESS;
 		}
-		if (found == '?')
+		if (found == 'j')
+			index = find_option(&table, "json");
+		if (found == '?' || index < 0)
 			return wrong_usage(c);
 		if (table.ours[index]->set(options, optarg))
 			return SIM_EXIT_USAGE;
