@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The RNC: it gives the terminal and the Node Bs a new configuration for the same frame. */
+#include "common/config.h"
+#include "common/word.h"
+#include "core.h"
+
+/* Each is kept whole for the length of the call. */
+#define MAX_CONFIGURATIONS	1000
+
+struct rnc {
+	unsigned int configurations;
+	u32 last_row;
+};
+
+static const struct net_feature rnc_feature;
+
+static int take(struct net *net, const struct net_cue *cue)
+{
+	struct rnc *rnc = net_state(net, &rnc_feature);
+	const struct utra_params *params = cue->data;
+
+	if (rnc->configurations && rnc->last_row == cue->row)
+		return net_refuse(net, "this frame has a new configuration already: join the two");
+	if (++rnc->configurations > MAX_CONFIGURATIONS)
+		return net_refuse(net, "a call has at most %d reconfigurations", MAX_CONFIGURATIONS);
+	if (params->ue.mode != net->params->ue.mode)
+		return net_refuse(net, "ue.mode cannot change during a call");
+	rnc->last_row = cue->row;
+	net->params = params;
+	return net_check(net);
+}
+
+static int parse_load(struct net *net, struct net_cue *cue, char **words)
+{
+	cue->data = net_config_load(net, words[0]);
+	return cue->data ? take(net, cue) : -1;
+}
+
+static int read_patch(struct config_patch *patch, char **words, struct diag *diag)
+{
+	for (; *words; words++) {
+		bool remove = word_equal(*words, "delete") && words[1];
+		char *word = remove ? *++words : *words;
+		size_t last = strlen(word) - 1;
+		int err;
+
+		if (word[0] == '[' && word[last] == ']') {
+			word[last] = '\0';
+			err = config_patch_section(patch, word + 1, remove, 0, diag);
+		} else if (remove) {
+			err = diag_set(diag, "delete takes a [section], not '%.40s'", word);
+		} else if (!words[1]) {
+			err = diag_set(diag, "'%.40s' needs a value", word);
+		} else {
+			err = config_patch_key(patch, word, *++words, 0, diag);
+		}
+		if (err)
+			return -1;
+	}
+	return 0;
+}
+
+static int parse_configure(struct net *net, struct net_cue *cue, char **words)
+{
+	struct utra_params *params = xcalloc(1, sizeof(*params));
+	struct config_patch patch = { };
+	struct diag diag;
+	int err;
+
+	cue->data = params;
+	*params = *net->params;
+	err = read_patch(&patch, words, &diag);
+	if (!err) {
+		config_patch_apply(&patch, params);
+		err = config_validate(params, NULL, &diag);
+	}
+	config_patch_free(&patch);
+	return err ? net_refuse(net, "%s", diag.text) : take(net, cue);
+}
+
+static int run(struct net *net, void *state, const struct net_cue *cue)
+{
+	struct sim_backend *backend = net->session->backend;
+
+	if (backend->ops->configure(backend, cue->data, UTRA_NEXT_FRAME))
+		return -1;
+	/* The radio's time stood still meanwhile, so pacing starts afresh. */
+	net->session->epoch = 0;
+	net_configure(net, cue->data);
+	return 0;
+}
+
+static const struct net_action actions[] = {
+	{ "configure", "[SECTION] KEY VALUE... delete [SECTION]...", 1, U8_MAX, true,
+	  parse_configure, run },
+	{ "load", "FILE", 1, 1, true, parse_load, run },
+	{ }
+};
+
+static const struct net_feature rnc_feature = {
+	.name = "rnc",
+	.size = sizeof(struct rnc),
+	.actions = actions,
+};
+NET_FEATURE(rnc_feature);
