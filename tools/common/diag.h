@@ -28,8 +28,8 @@ int diag_locate(struct diag *diag, const char *file, unsigned int line);
 
 /* Writes "PROGRAM: text" and a newline to stderr, with control characters made harmless. */
 __printf(1, 2) void message(const char *format, ...);
-/* The same, and returns EXIT_FAILURE. */
-__printf(1, 2) int fail(const char *format, ...);
+/* The same, and returns EXIT_FAILURE. The parentheses keep cmocka's macro of this name away. */
+__printf(1, 2) int (fail)(const char *format, ...);
 
 /* Flushes stdout. Returns @status, or EXIT_FAILURE with a message if output was lost. */
 int finish_stdout(int status);

@@ -27,6 +27,14 @@ static int parse_with_file(int argc, char **argv, struct keyword *const *keyword
 	return *path ? 0 : usage_error("name a file, or - for stdin");
 }
 
+static bool is_empty(const struct utra_params *loaded)
+{
+	static struct utra_params empty;
+
+	utra_params_init(&empty);
+	return !memcmp(loaded, &empty, sizeof(empty));
+}
+
 static int config_check(int argc, char **argv)
 {
 	struct diag diag;
@@ -36,6 +44,8 @@ static int config_check(int argc, char **argv)
 		return EXIT_USAGE;
 	if (config_load(&params, path, &diag))
 		return fail("%s", diag.text);
+	if (is_empty(&params))
+		message("%s has no section, so these are the defaults", file_name(path));
 	output_params(NULL, &params);
 	return EXIT_SUCCESS;
 }
