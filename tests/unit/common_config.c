@@ -98,7 +98,7 @@ static void damaged_files_are_survived(void **state)
 {
 	static const char clean[] = "[edch]\nreference = [3:11, 5 : 2]\n[delete dtx]\n"
 				    "[tfc.1]\nbits='4 0x9' ;1a\n[ue]\nmax-power: -1e1 dBm\n";
-	static const char damage[] = " \n\r[]=:;#,.-'09e\xe2\xff";
+	static const char damage[] = "\n\r []=:;#,.-'09e\xe2\xff";
 	char file[sizeof(clean)];
 
 	assert_int_equal(patch_with(clean), 0);

@@ -13,14 +13,14 @@ const char *file_name(const char *path)
 	return strcmp(path, "-") ? path : "stdin";
 }
 
-/* Returns 0 or an error number. Pipes have no size, so reading stops just past the limit. */
+/* Returns 0 or -errno. Pipes have no size, so reading stops just past the limit. */
 static int read_all(int fd, size_t limit, char **data, size_t *size)
 {
 	size_t room = 0;
 	struct stat st;
 
 	if (!fstat(fd, &st) && S_ISREG(st.st_mode) && (unsigned long long)st.st_size > limit)
-		return EFBIG;
+		return -EFBIG;
 
 	while (*size <= limit) {
 		ssize_t got;
@@ -37,9 +37,9 @@ static int read_all(int fd, size_t limit, char **data, size_t *size)
 		if (got > 0)
 			*size += got;
 		else if (errno != EINTR)
-			return errno;
+			return -errno;
 	}
-	return EFBIG;
+	return -EFBIG;
 }
 
 int file_read(const char *path, size_t limit, void **data, size_t *size, struct diag *diag)
@@ -61,8 +61,8 @@ int file_read(const char *path, size_t limit, void **data, size_t *size, struct 
 	}
 
 	free(bytes);
-	if (err != EFBIG)
-		return diag_at(diag, file_name(path), 0, "%s", strerror(err));
+	if (err != -EFBIG)
+		return diag_at(diag, file_name(path), 0, "%s", strerror(-err));
 	if (limit % MIB(1))
 		return diag_at(diag, file_name(path), 0, "larger than the limit of %zu bytes", limit);
 	return diag_at(diag, file_name(path), 0, "larger than the limit of %zu MiB", limit / MIB(1));

@@ -105,7 +105,7 @@ static const char *scan(const char *text, struct decimal *d)
 	return p > start ? scan_exponent(p, d) : NULL;
 }
 
-/* Returns 0, ERANGE, or EDOM for digits that are too fine. */
+/* Returns 0, -ERANGE, or -EDOM for digits that are too fine. */
 static int scale(const struct decimal *d, const struct number_spec *spec, int64_t *value)
 {
 	long shift = d->exponent + spec->decimals;
@@ -114,10 +114,10 @@ static int scale(const struct decimal *d, const struct number_spec *spec, int64_
 	unsigned int dropped = 0;
 
 	if (magnitude > MANTISSA_MAX)
-		return ERANGE;
+		return -ERANGE;
 	for (; shift > 0 && magnitude; shift--) {
 		if (magnitude > MANTISSA_MAX / 10)
-			return ERANGE;
+			return -ERANGE;
 		magnitude *= 10;
 	}
 	for (; shift < 0; shift++) {
@@ -129,8 +129,8 @@ static int scale(const struct decimal *d, const struct number_spec *spec, int64_
 
 	*value = d->negative ? -(int64_t)magnitude : (int64_t)magnitude;
 	if (*value < spec->min || *value > spec->max)
-		return ERANGE;
-	return inexact && !spec->round ? EDOM : 0;
+		return -ERANGE;
+	return inexact && !spec->round ? -EDOM : 0;
 }
 
 static size_t singular_length(const char *unit)
@@ -169,7 +169,7 @@ static int refuse_value(int err, const char *text, const struct number_spec *spe
 {
 	char min[NUMBER_SIZE], max[NUMBER_SIZE];
 
-	if (err == ERANGE)
+	if (err == -ERANGE)
 		diag_set(diag, "'%.40s' must be %s to %s%s%s", text,
 			 number_format_short(min, spec->min, spec->decimals),
 			 number_format_short(max, spec->max, spec->decimals),

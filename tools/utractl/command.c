@@ -7,10 +7,6 @@
 #include "utractl/output.h"
 #include "utractl/target.h"
 
-/* The linker's bounds of what COMMAND() has registered */
-extern const struct command *const __start_utractl_commands[] __attribute__((__weak__));
-extern const struct command *const __stop_utractl_commands[] __attribute__((__weak__));
-
 struct options {
 	bool json;
 	bool pretty;
@@ -95,13 +91,14 @@ static int take_globals(int argc, char **argv, struct options *options)
 			continue;
 		if (strcmp(argv[i], "dev")) {
 			argv[left++] = argv[i];
-		} else if (target_wanted || i + 1 == argc) {
+			continue;
+		}
+		if (target_wanted || i + 1 == argc) {
 			usage_error(target_wanted ? "'dev' is given twice" :
 				    "'dev' needs a name; 'utractl devices' lists them");
 			return -1;
-		} else {
-			target_wanted = argv[++i];
 		}
+		target_wanted = argv[++i];
 	}
 	argv[left] = NULL;
 	return left;

@@ -34,6 +34,10 @@ struct command {
 	__attribute__((__used__, __section__("utractl_commands"))) = \
 		&(const struct command){ .name = #word, __VA_ARGS__ }
 
+/* The linker's bounds of what COMMAND() has registered */
+extern const struct command *const __start_utractl_commands[] __attribute__((__weak__));
+extern const struct command *const __stop_utractl_commands[] __attribute__((__weak__));
+
 /* Runs the words after the program's name, and returns the exit status. */
 int command_main(int argc, char **argv);
 

@@ -43,7 +43,7 @@ int keyword_take(int argc, char **argv, struct keyword *const *keywords)
 	return used + (used < argc && number_is_unit(argv[used], keyword->spec.unit));
 }
 
-static int unexpected(const char *word, struct keyword *const *keywords)
+static int stray_word(const char *word, struct keyword *const *keywords)
 {
 	struct suggestion suggestion = { .word = word + strspn(word, "-") };
 
@@ -65,7 +65,7 @@ int keywords_parse(int argc, char **argv, struct keyword *const *keywords, const
 		if (used)
 			continue;
 		if (!operand || *operand || (argv[0][0] == '-' && argv[0][1]))
-			return unexpected(argv[0], keywords);
+			return stray_word(argv[0], keywords);
 		*operand = argv[used++];
 	}
 	return 0;
