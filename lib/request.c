@@ -37,7 +37,8 @@ int utra_mac_request_set(struct utra_mac_request *request, uint32_t attribute, u
 int utra_mac_request_send(struct utra *utra, uint32_t device,
 			  const struct utra_mac_request *request)
 {
-	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_REQUEST, NLM_F_ACK, device);
+	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_REQUEST, NLM_F_ACK,
+					     device);
 	struct nlattr *nest = mnl_attr_nest_start(nlh, UTRA_A_REQUEST);
 	unsigned int attribute;
 

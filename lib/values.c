@@ -71,7 +71,8 @@ static int read_values(const struct nlmsghdr *nlh, void *data)
 
 	libutra_for_each(attr, nlh)
 		if (mnl_attr_get_type(attr) == values->nest ? read_body(&values->body, attr) :
-							      add_field(&values->header, attr, false))
+							      add_field(&values->header, attr,
+									false))
 			return -1;
 	return 0;
 }

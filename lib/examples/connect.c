@@ -70,7 +70,8 @@ int main(int argc, char **argv)
 
 	if (failed)
 		fprintf(stderr, "no connection: %s\n",
-			utra && *utra_error_message(utra) ? utra_error_message(utra) : strerror(errno));
+			utra && *utra_error_message(utra) ? utra_error_message(utra) :
+				strerror(errno));
 	else
 		puts("established");
 	utra_monitor_close(monitor);

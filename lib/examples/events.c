@@ -17,7 +17,8 @@ static int drain(struct utra_monitor *monitor)
 		if (utra_notice_lost(notice))
 			printf("%u events lost\n", utra_notice_lost(notice));
 		printf("utra%u: %s in frame %d\n", utra_notice_device(notice),
-		       name ? name : "a newer event", (int)utra_notice_get(notice, UTRA_A_EVENT_FRAME));
+		       name ? name : "a newer event",
+		       (int)utra_notice_get(notice, UTRA_A_EVENT_FRAME));
 	}
 	return errno == EAGAIN || errno == ENOBUFS ? 0 : -1;
 }

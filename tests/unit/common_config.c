@@ -115,7 +115,8 @@ static void damaged_files_are_survived(void **state)
 static void the_library_refuses_malformed_text(void **state)
 {
 	static const char *const malformed[][3] = {
-		{ "ue", "max-power", "" }, { "ue", "max-power", "1.5" }, { "ue", "max-power", "1 2" },
+		{ "ue", "max-power", "" }, { "ue", "max-power", "1.5" },
+		{ "ue", "max-power", "1 2" },
 		{ "ue", "max-power", "4294967297" }, { "dpch", "type", "1" },
 		{ "tfc.0", "bits", "65536" }, { "edch", "reference", "3" },
 	};
@@ -150,7 +151,8 @@ static void the_library_deletes_one_section_of_many(void **state)
 	for (int i = 0; i < 1024; i++) {
 		value = 500;
 		assert_int_equal(utra_config_has_section(config, UTRA_A_SECTION_TFC, i), i != 500);
-		assert_int_equal(utra_config_get(config, UTRA_A_SECTION_TFC, i, UTRA_A_TFC_REFERENCE,
+		assert_int_equal(utra_config_get(config, UTRA_A_SECTION_TFC, i,
+						 UTRA_A_TFC_REFERENCE,
 						 &value, 1), i == 500 ? -1 : 1);
 		assert_int_equal(value, i);
 	}

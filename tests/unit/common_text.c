@@ -95,8 +95,10 @@ static void bad_numbers_get_their_cause(void **state)
 		{ "1 2", "is not a number" }, { "1.2.3", "is not a number" },
 		{ "3 dBm", "must be in dB" }, { "1.25", "must be a multiple of 0.1" },
 		{ "1.000000000000000000000001", "must be a multiple of 0.1" },
-		{ "2000.1", "must be -2000 to 2000 dB" }, { "1e99999999999999999999", "must be -2000" },
-		{ "18446744073709551617", "must be -2000" }, { "0x10000000000000001", "must be -2000" },
+		{ "2000.1", "must be -2000 to 2000 dB" },
+		{ "1e99999999999999999999", "must be -2000" },
+		{ "18446744073709551617", "must be -2000" },
+		{ "0x10000000000000001", "must be -2000" },
 		{ "1,500", "is ambiguous: write 1500 or 1.5" },
 	};
 	int64_t value;

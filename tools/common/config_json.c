@@ -62,7 +62,8 @@ static struct json_object *section_to_json(const struct utra_params *params,
 		unsigned int count = utra_params_get(params, section, index, key, values);
 
 		if (count)
-			json_object_object_add(object, key->name, param_to_json(key, values, count));
+			json_object_object_add(object, key->name,
+					       param_to_json(key, values, count));
 	}
 	return object;
 }

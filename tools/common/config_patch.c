@@ -72,7 +72,8 @@ int config_patch_key(struct config_patch *patch, const char *name, const char *v
 
 	count = param_parse(change.section, change.key, value, change.values, diag);
 	if (count < 0)
-		return change.section->count > 1 ? diag_set(diag, "%s: %s", instance, diag->text) : -1;
+		return change.section->count > 1 ? diag_set(diag, "%s: %s", instance, diag->text) :
+		       -1;
 	change.count = count;
 	append(patch, &change);
 	return 0;

@@ -16,7 +16,8 @@ static void print_section(FILE *out, const struct utra_params *params,
 
 		/* No unit in a comment: INI readers that know no inline comments read this too. */
 		if (count)
-			fprintf(out, "%s = %s\n", key->name, param_format(text, key, values, count));
+			fprintf(out, "%s = %s\n", key->name,
+				param_format(text, key, values, count));
 	}
 }
 

@@ -64,6 +64,8 @@ int file_read(const char *path, size_t limit, void **data, size_t *size, struct 
 	if (err != -EFBIG)
 		return diag_at(diag, file_name(path), 0, "%s", strerror(-err));
 	if (limit % MIB(1))
-		return diag_at(diag, file_name(path), 0, "larger than the limit of %zu bytes", limit);
-	return diag_at(diag, file_name(path), 0, "larger than the limit of %zu MiB", limit / MIB(1));
+		return diag_at(diag, file_name(path), 0, "larger than the limit of %zu bytes",
+			       limit);
+	return diag_at(diag, file_name(path), 0, "larger than the limit of %zu MiB",
+		       limit / MIB(1));
 }

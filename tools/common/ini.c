@@ -25,7 +25,8 @@ static int read_key(struct text *text, char *line, struct ini_entry *entry, stru
 
 	if (!separator || separator == line ||
 	    (*separator == ':' && separator[1] != ' ' && line + strcspn(line, " \t") < separator))
-		return text_error(text, diag, "expected [section] or key = value, not '%.40s'", line);
+		return text_error(text, diag, "expected [section] or key = value, not '%.40s'",
+				  line);
 	*separator = '\0';
 	entry->key = text_trim(line);
 	entry->value = text_unquote(separator + 1);

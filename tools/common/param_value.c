@@ -52,7 +52,8 @@ static struct number_spec key_spec(const struct utra_param *key)
 	unsigned int i;
 
 	for (i = 0; i < key->n_values + key->n_names; i++) {
-		s32 value = i < key->n_values ? key->values[i] : key->names[i - key->n_values].value;
+		s32 value = i < key->n_values ? key->values[i] :
+			key->names[i - key->n_values].value;
 
 		spec.min = min_t(s64, spec.min, value);
 		spec.max = max_t(s64, spec.max, value);

@@ -184,7 +184,8 @@ int text_decode(struct text *text, const char *name, const void *data, size_t si
 			line++;
 		} else if (c < '\a') {
 			free(start);
-			return diag_at(diag, name, line, "not a text file: it holds the byte %u", c);
+			return diag_at(diag, name, line, "not a text file: it holds the byte %u",
+				       c);
 		}
 		out = put_utf8(out, c);
 	}

@@ -25,7 +25,8 @@ void command_help(FILE *out, const struct command *command)
 		for (line = command->usage; *line; line += *line == '\n') {
 			int length = strcspn(line, "\n");
 
-			fprintf(out, "%-7s%.*s\n", line == command->usage ? "Usage:" : "", length, line);
+			fprintf(out, "%-7s%.*s\n", line == command->usage ? "Usage:" : "", length,
+				line);
 			line += length;
 		}
 		fprintf(out, "\n%s.\n\n%s", command->summary, command->help ?: "");
@@ -66,7 +67,8 @@ static void describe_key(const struct utra_section *section, const struct utra_p
 	else
 		output_bool("required", key->flags & UTRA_PARAM_REQUIRED);
 	if (key->mode != UTRA_ANY_MODE)
-		output_string("mode", param_value_name(param_find(section_find("ue")->params, "mode"),
+		output_string("mode",
+			      param_value_name(param_find(section_find("ue")->params, "mode"),
 						       key->mode));
 	if (key->clause)
 		output_string("clause", key->clause);
@@ -77,7 +79,8 @@ static void describe_key(const struct utra_section *section, const struct utra_p
 static void describe_briefly(const char *name, const char *doc, const char *unit)
 {
 	if (!output_is_json()) {
-		printf("%-22s %s%s%s%s\n", name, doc, unit ? " (" : "", unit ?: "", unit ? ")" : "");
+		printf("%-22s %s%s%s%s\n", name, doc, unit ? " (" : "", unit ?: "", unit ? ")" :
+		       "");
 		return;
 	}
 	output_open(NULL, OUTPUT_LINE);
@@ -122,7 +125,8 @@ static int help_keys(const struct utra_section *section, const char *name)
 	}
 
 	if (!output_is_json() && section->count > 1)
-		printf("[%s.0] to [%s.%u]: %s.\n\n", section->name, section->name, section->count - 1,
+		printf("[%s.0] to [%s.%u]: %s.\n\n", section->name, section->name,
+		       section->count - 1,
 		       section->doc);
 	else if (!output_is_json())
 		printf("[%s]: %s.\n\n", section->name, section->doc);

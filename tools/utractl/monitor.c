@@ -53,7 +53,8 @@ static void print_event(const struct utra_notice *notice)
 	if (cause)
 		print_term("cause", term_by_id(utra_cause_terms, cause), cause);
 	if (!term || term->index)
-		output_uint(term ? term->index : "index", utra_notice_get(notice, UTRA_A_EVENT_INDEX));
+		output_uint(term ? term->index : "index",
+			    utra_notice_get(notice, UTRA_A_EVENT_INDEX));
 	if (!term || term->value)
 		output_number(term ? term->value : "value",
 			      utra_notice_get(notice, UTRA_A_EVENT_VALUE), 0, NULL);
@@ -135,9 +136,9 @@ static int cmd_monitor(int argc, char **argv)
 COMMAND(monitor,
 	.summary = "Print events as they come",
 	.usage = "utractl monitor [event NAME] [count N] [timeout SECONDS]\n",
-	.help = "Follows every device unless one is named, a line or a JSON object for each event.\n"
-		"It ends after N events or at the timeout, and fails if that comes before the Nth.\n"
-		"A 'lost' line counts events that were missed. 'utractl help events' lists them all.\n"
+	.help = "Follows every device unless one is named, with a line for each event.\n"
+		"It ends after N events or at the timeout, and fails if N have not come.\n"
+		"A 'lost' line counts missed events. 'utractl help events' lists the names.\n"
 		"\nExamples:\n"
 		"  utractl monitor\n"
 		"  utractl -j monitor event config-active count 1 timeout 3\n",

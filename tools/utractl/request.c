@@ -48,7 +48,8 @@ static struct utra_mac_request *build_request(const struct utra_term *type)
 
 	for (i = 0; i < ARRAY_SIZE(numbers); i++)
 		if (numbers[i].keyword.given)
-			utra_mac_request_set(request, numbers[i].attribute, numbers[i].keyword.number);
+			utra_mac_request_set(request, numbers[i].attribute,
+					     numbers[i].keyword.number);
 	for (i = 0; i < ARRAY_SIZE(flags); i++)
 		if (flags[i].keyword.given)
 			bits |= flags[i].bit;

@@ -27,7 +27,8 @@ static int pick_device(struct target *target)
 	if (errno != ENODEV)
 		return target_fail(target, "list the devices");
 	if (target_wanted)
-		return fail("there is no device '%.40s'; 'utractl devices' lists them", target_wanted);
+		return fail("there is no device '%.40s'; 'utractl devices' lists them",
+			    target_wanted);
 	return fail("the utra module has found no accelerator; 'dmesg' may say why");
 }
 

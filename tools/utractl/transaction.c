@@ -126,7 +126,8 @@ static bool take_entry(struct utra_params *params, const struct utra_config *con
 	if (!key_id)
 		return section && !utra_params_add(params, section, index, &why);
 	count = utra_config_get(config, section_id, index, key_id, values, ARRAY_SIZE(values));
-	return key && count > 0 && !utra_params_put(params, section, index, key, values, count, &why);
+	return key && count > 0 &&
+	       !utra_params_put(params, section, index, key, values, count, &why);
 }
 
 int target_read_params(const struct target *target, struct utra_params *params)
@@ -143,6 +144,7 @@ int target_read_params(const struct target *target, struct utra_params *params)
 	utra_config_free(config);
 
 	if (unknown)
-		message("the module is newer than this program: %zu settings are left out", unknown);
+		message("the module is newer than this program: %zu settings are left out",
+			unknown);
 	return EXIT_SUCCESS;
 }
