@@ -69,11 +69,14 @@ static int read_values(const struct nlmsghdr *nlh, void *data)
 {
 	struct utra_values *values = data;
 
-	libutra_for_each(attr, nlh)
-		if (mnl_attr_get_type(attr) == values->nest ? read_body(&values->body, attr) :
-							      add_field(&values->header, attr,
-									false))
-			return -1;
+	libutra_for_each(attr, nlh) {
+		bool is_body = mnl_attr_get_type(attr) == values->nest;
+		int err = is_body ? read_body(&values->body, attr) :
+				    add_field(&values->header, attr, false);
+
+		if (err)
+			return err;
+	}
 	return 0;
 }
 

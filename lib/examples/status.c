@@ -7,9 +7,9 @@
 
 static int show(struct utra *utra, const struct utra_device_info *info)
 {
-	struct utra_values *status = utra_status_read(utra, utra_device_info_id(info));
-	struct utra_values *stats = status ? utra_stats_read(utra, utra_device_info_id(info)) :
-		NULL;
+	uint32_t device = utra_device_info_id(info);
+	struct utra_values *status = utra_status_read(utra, device);
+	struct utra_values *stats = status ? utra_stats_read(utra, device) : NULL;
 	int64_t slots, power;
 	int failed = !stats || utra_values_get_by_name(stats, "slots", &slots);
 

@@ -71,9 +71,10 @@ int config_patch_key(struct config_patch *patch, const char *name, const char *v
 			return repeated(last, diag);
 
 	count = param_parse(change.section, change.key, value, change.values, diag);
+	if (count < 0 && change.section->count > 1)
+		return diag_set(diag, "%s: %s", instance, diag->text);
 	if (count < 0)
-		return change.section->count > 1 ? diag_set(diag, "%s: %s", instance, diag->text) :
-		       -1;
+		return -1;
 	change.count = count;
 	append(patch, &change);
 	return 0;

@@ -24,8 +24,8 @@ int usage_error(const char *format, ...)
 	va_start(args, format);
 	vsnprintf(text, sizeof(text), format, args);
 	va_end(args);
-	message("%s (see 'utractl help%s%s')", text, running ? " " : "", running ? running->name :
-		"");
+	message("%s (see 'utractl help%s%s')", text, running ? " " : "",
+		running ? running->name : "");
 	return EXIT_USAGE;
 }
 

@@ -79,8 +79,8 @@ static void describe_key(const struct utra_section *section, const struct utra_p
 static void describe_briefly(const char *name, const char *doc, const char *unit)
 {
 	if (!output_is_json()) {
-		printf("%-22s %s%s%s%s\n", name, doc, unit ? " (" : "", unit ?: "", unit ? ")" :
-		       "");
+		printf("%-22s %s%s%s%s\n", name, doc, unit ? " (" : "", unit ?: "",
+		       unit ? ")" : "");
 		return;
 	}
 	output_open(NULL, OUTPUT_LINE);
@@ -126,8 +126,7 @@ static int help_keys(const struct utra_section *section, const char *name)
 
 	if (!output_is_json() && section->count > 1)
 		printf("[%s.0] to [%s.%u]: %s.\n\n", section->name, section->name,
-		       section->count - 1,
-		       section->doc);
+		       section->count - 1, section->doc);
 	else if (!output_is_json())
 		printf("[%s]: %s.\n\n", section->name, section->doc);
 	output_open(NULL, OUTPUT_LIST);

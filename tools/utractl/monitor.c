@@ -88,7 +88,7 @@ static int follow(struct utra_monitor *monitor, const struct watch *watch)
 			if (errno == ENOENT)
 				return fail("the utra module was unloaded");
 			if (errno == ENOBUFS)
-				message("events came faster than they were read, and some are lost");
+				message("events were read too slowly, and some are lost");
 			else if (errno != EAGAIN && errno != EINTR)
 				return fail("cannot read events: %s", strerror(errno));
 			continue;
@@ -119,7 +119,7 @@ static int cmd_monitor(int argc, char **argv)
 	if (event.given) {
 		watch.type = term_find(utra_event_terms, event.word);
 		if (!watch.type)
-			return usage_error("unknown event '%.40s'; 'utractl help events' lists them",
+			return usage_error("unknown event '%.40s'; try 'utractl help events'",
 					   event.word);
 	}
 	status = target_open_any(&target);
