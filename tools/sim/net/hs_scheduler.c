@@ -180,15 +180,13 @@ static bool fill(struct net *net, struct scheduler *s, struct process *p)
 {
 	const struct utra_params *params = net->params;
 	int cqi = params->hsdpa.cqi_cycle ? s->feedback->cqi : s->default_cqi;
-	struct hs_format f;
-	int row = 1;
+	struct hs_format f = { };
 
 	if (cqi < 1)
 		return false;
 	cqi = max_t(int, cqi - (int)(s->backoff + 0.5), 1);
-	do {
+	for (int row = 1; row <= cqi && f.bits < net->downlink.waiting; row++)
 		f = hs_format_of(params->ue.hs_category, params->hsdpa.qam64, row);
-	} while (f.bits < net->downlink.waiting && row++ < cqi);
 
 	p->block = (struct hs_block){
 		.subframe = { .codes = f.codes, .modulation = f.modulation,

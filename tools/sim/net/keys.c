@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The scenario's keys, which the features declare: finding them, and reading their values. */
+/* The features' state, and the scenario's keys that lie in it. */
 #include <stdarg.h>
 
 #include "common/number.h"
@@ -22,6 +22,15 @@ int net_refuse(struct net *net, const char *format, ...)
 	diag_locate(&diag, net->core->path, net->core->line);
 	message("%s", diag.text);
 	return -1;
+}
+
+void *net_state(const struct net *net, const struct net_feature *feature)
+{
+	const struct net_part *part = net->core->part;
+
+	while (part->feature != feature)
+		part++;
+	return part->state;
 }
 
 static double *values_of(const struct net_part *part, const struct net_key *key)

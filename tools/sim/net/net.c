@@ -52,15 +52,6 @@ void net_destroy(struct net *net)
 	free(net);
 }
 
-void *net_state(const struct net *net, const struct net_feature *feature)
-{
-	const struct net_part *part = net->core->part;
-
-	while (part->feature != feature)
-		part++;
-	return part->state;
-}
-
 static bool in_use(const struct net *net, const struct net_feature *feature)
 {
 	return feature->mode == UTRA_ANY_MODE || feature->mode == net->params->ue.mode;

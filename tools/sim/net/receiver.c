@@ -116,11 +116,26 @@ static void summary(struct net *net, void *state, struct net_summary *s)
 			   net_percent(rx->slots_on, net->row), 1, "%");
 }
 
+static void write_soft(struct sim_trace *t, const struct sim_row *row, int cell)
+{
+	const struct net *net = row->context;
+	int link = net->cell[cell].link;
+
+	if (link != NET_NONE && row->in->report.tpc[link])
+		sim_cell_fixed(t, row->in->report.tpc[link], UTRA_HW_LLR_PER_NAT, 2);
+}
+
+static const struct sim_trace_column cell_columns[] = {
+	{ "soft_tpc", write_soft },
+	{ }
+};
+
 static const struct net_feature receiver_feature = {
 	.name = "receiver",
 	.order = NET_ORDER_RECEIVER,
 	.size = sizeof(struct receiver),
 	.keys = keys,
+	.cell_columns = cell_columns,
 	.start = start,
 	.receive = receive,
 	.uplink = uplink,
