@@ -9,7 +9,12 @@
 
 #include <linux/types.h>
 
+#include "utra_hw_cell.h"
+#include "utra_hw_diversity.h"
+#include "utra_hw_edch.h"
 #include "utra_hw_hsdpa.h"
+#include "utra_hw_rach.h"
+#include "utra_hw_tdd.h"
 
 #define UTRA_HW_MAGIC		0x41525455	/* "UTRA" */
 #define UTRA_HW_MAJOR		1		/* another major is another contract */
@@ -109,7 +114,12 @@ struct utra_hw_link {
  * @ul_scrambling_code: 24 bits
  * @doff: default DPCH offset, chips
  * @link: the active set
- * @hs: the serving HS-DSCH cell
+ * @hs: the HS-DSCH cells
+ * @rach: random access
+ * @edch: E-DCH control and the secondary uplink
+ * @cell: S-CCPCH combining and IPDL
+ * @diversity: transmit diversity and SSDT
+ * @tdd: 1.28 Mcps TDD
  *
  * There are two banks. The driver fills the idle one when a configuration is
  * staged, and every command names the bank in force.
@@ -124,6 +134,11 @@ struct utra_hw_setup {
 	__le32 doff;
 	struct utra_hw_link link[UTRA_HW_LINKS];
 	struct utra_hw_hs_setup hs;
+	struct utra_hw_rach_setup rach;
+	struct utra_hw_edch_setup edch;
+	struct utra_hw_cell_setup cell;
+	struct utra_hw_diversity_setup diversity;
+	struct utra_hw_tdd_setup tdd;
 };
 
 #define UTRA_HW_REQ_RETRANSMISSION	(1 << 0)	/* E-DCH: of this HARQ process's block */
@@ -172,7 +187,7 @@ struct utra_hw_request {
  * @crc_bad: those whose CRC failed
  * @hs: the serving HS-DSCH cell
  * @request: from a MAC in the accelerator
- * @reserved: zero
+ * @edch: the E-DCH control channels
  */
 struct utra_hw_report {
 	__le32 slot;
@@ -187,7 +202,7 @@ struct utra_hw_report {
 	__u8 crc_bad;
 	struct utra_hw_hs_report hs;
 	struct utra_hw_request request;
-	__le32 reserved[4];
+	struct utra_hw_edch_report edch;
 };
 
 #define UTRA_HW_CMD_BANK	(1 << 0)	/* setup bank 1 is in force, not 0 */
@@ -245,8 +260,8 @@ struct utra_hw_report {
  * @why_on: UTRA_HW_ON_*
  * @why_step: UTRA_HW_STEP_*
  * @timing_step: delay the uplink by this many eighths of a chip from this slot on
- * @reserved0: zero
- * @reserved: zero
+ * @diversity: the FBI field
+ * @edch: the E-DCH control channels
  */
 struct utra_hw_command {
 	__le32 slot;
@@ -269,8 +284,8 @@ struct utra_hw_command {
 	__u8 why_on;
 	__u8 why_step;
 	__s8 timing_step;
-	__u8 reserved0[3];
-	__le32 reserved[2];
+	struct utra_hw_diversity_command diversity;
+	struct utra_hw_edch_command edch;
 };
 
 #define UTRA_HW_REQUESTS	16
@@ -310,16 +325,49 @@ struct utra_hw_events {
 	struct utra_hw_event event[UTRA_HW_EVENTS];
 };
 
+#define UTRA_HW_RESOURCE_HELD	(1 << 0)
+#define UTRA_HW_RESOURCE_2MS	(1 << 1)
+
+/**
+ * struct utra_hw_resource - a common E-DCH resource is granted or given up
+ * @flags: UTRA_HW_RESOURCE_*; 0 returns to the P-CCPCH's slots from this one on
+ * @resource: its number
+ * @frame_offset: its F-DPCH frame after the P-CCPCH frame, 256 chips
+ * @wait: the slot this many after this one is slot 0 of its uplink frame, and
+ *	is delayed, with all that follow, by (@frame_offset + 4) mod 10 times 256 chips
+ * @reserved: zero
+ */
+struct utra_hw_resource {
+	__u8 flags;
+	__u8 resource;
+	__u8 frame_offset;
+	__u8 wait;
+	__le32 reserved;
+};
+
 /*
  * The extensions, as X(bit, NAME, name) for a struct utra_hw_name. Each is a
  * multiple of 8 bytes long, and at most 256.
  */
-#define UTRA_HW_REPORT_EXTS(X)		\
-	X(0, REQUESTS, requests)	\
-	X(1, TIMING, timing)
+#define UTRA_HW_REPORT_EXTS(X)			\
+	X(0, REQUESTS, requests)		\
+	X(1, TIMING, timing)			\
+	UTRA_HW_RACH_REPORT_EXTS(X)		\
+	UTRA_HW_HS_REPORT_EXTS(X)		\
+	UTRA_HW_EDCH_REPORT_EXTS(X)		\
+	UTRA_HW_CELL_REPORT_EXTS(X)		\
+	UTRA_HW_DIVERSITY_REPORT_EXTS(X)	\
+	UTRA_HW_TDD_REPORT_EXTS(X)
 
-#define UTRA_HW_COMMAND_EXTS(X)		\
-	X(0, EVENTS, events)
+#define UTRA_HW_COMMAND_EXTS(X)			\
+	X(0, EVENTS, events)			\
+	X(1, RESOURCE, resource)		\
+	UTRA_HW_RACH_COMMAND_EXTS(X)		\
+	UTRA_HW_HS_COMMAND_EXTS(X)		\
+	UTRA_HW_EDCH_COMMAND_EXTS(X)		\
+	UTRA_HW_CELL_COMMAND_EXTS(X)		\
+	UTRA_HW_DIVERSITY_COMMAND_EXTS(X)	\
+	UTRA_HW_TDD_COMMAND_EXTS(X)
 
 #define __UTRA_HW_EXT_FLAG(bit, NAME, name) UTRA_HW_EXT_##NAME = 1 << (bit),
 

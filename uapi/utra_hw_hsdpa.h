@@ -75,7 +75,7 @@ struct utra_hw_hs_report {
 	__u8 order_bits;
 	__u8 crc;
 	__u8 crc_delay;
-	__u8 reserved[5];
+	__u8 reserved[13];
 };
 
 enum utra_hw_harq {
@@ -107,7 +107,10 @@ struct utra_hw_hs_command {
 	__u8 cqi;
 	__u8 scch_offset;
 	__u8 monitor;
-	__u8 reserved[2];
+	__u8 reserved[6];
 };
+
+#define UTRA_HW_HS_REPORT_EXTS(X)
+#define UTRA_HW_HS_COMMAND_EXTS(X)
 
 #endif /* _UTRA_HW_HSDPA_H */

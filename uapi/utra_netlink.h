@@ -130,8 +130,12 @@ enum utra_a_section_attr {
 	UTRA_A_SECTION_DRX = 13,
 	/* A transmission gap pattern sequence. */
 	UTRA_A_SECTION_GAP = 14,
+	/* The cell's common E-DCH resources, which send as the edch section says. */
+	UTRA_A_SECTION_COMMON_EDCH = 15,
+	/* A second E-DCH frequency, which HS-SCCH orders turn on and off. */
+	UTRA_A_SECTION_SECONDARY_UPLINK = 24,
 
-	UTRA_A_SECTION__MAX = 14
+	UTRA_A_SECTION__MAX = 24
 };
 
 enum utra_a_ue_attr {
@@ -147,8 +151,10 @@ enum utra_a_ue_attr {
 	UTRA_A_UE_HS_CATEGORY = 5,
 	/* Downlink carrier number. */
 	UTRA_A_UE_UARFCN = 6,
+	/* RRC state; left out, cell-dch with a link and idle without. */
+	UTRA_A_UE_STATE = 7,
 
-	UTRA_A_UE__MAX = 6
+	UTRA_A_UE__MAX = 7
 };
 
 enum utra_a_dpch_attr {
@@ -410,6 +416,38 @@ enum utra_a_gap_attr {
 	UTRA_A_GAP__MAX = 17
 };
 
+enum utra_a_common_edch_attr {
+	/* Number of resources. */
+	UTRA_A_COMMON_EDCH_RESOURCES = 1,
+	/* S_offset of each resource; left out, its number modulo 10. */
+	UTRA_A_COMMON_EDCH_S_OFFSETS = 2,
+	/* Power of the first DPCCH slot over that of the last preamble (dB). */
+	UTRA_A_COMMON_EDCH_PP_E = 3,
+	/* TTIs of DPCCH alone before the E-DCH may start (TTIs). */
+	UTRA_A_COMMON_EDCH_DPCCH_ONLY = 4,
+	/* Send HARQ-ACK and CQI while a resource is held. */
+	UTRA_A_COMMON_EDCH_HS_DPCCH = 5,
+	/* An HS-SCCH order may ask for an access in order to start the HS-DPCCH. */
+	UTRA_A_COMMON_EDCH_NODE_B_TRIGGER = 6,
+	/* As edch.reference, for a 2 ms TTI offered beside one of 10 ms. */
+	UTRA_A_COMMON_EDCH_REFERENCE_2MS = 7,
+	/* E-TFCI table of that 2 ms TTI. */
+	UTRA_A_COMMON_EDCH_TABLE_2MS = 8,
+	/* Index of its E-DPCCH amplitude. */
+	UTRA_A_COMMON_EDCH_DELTA_EC_2MS = 9,
+	/* Its TTIs of DPCCH alone (TTIs). */
+	UTRA_A_COMMON_EDCH_DPCCH_ONLY_2MS = 10,
+
+	UTRA_A_COMMON_EDCH__MAX = 10
+};
+
+enum utra_a_secondary_uplink_attr {
+	/* Its DPCCH starts this far below the primary one (dB). */
+	UTRA_A_SECONDARY_UPLINK_BACKOFF = 1,
+
+	UTRA_A_SECONDARY_UPLINK__MAX = 1
+};
+
 enum utra_a_status_attr {
 	/* Frame of the last slot; its low 8 bits are the CFN. */
 	UTRA_A_STATUS_FRAME = 1,
@@ -421,6 +459,8 @@ enum utra_a_status_attr {
 	UTRA_A_STATUS_POWER_LIMIT = 4,
 	/* Received pilot code power (0.01 dBm). */
 	UTRA_A_STATUS_RSCP = 5,
+	/* RRC state. */
+	UTRA_A_STATUS_RRC_STATE = 6,
 	/* Radio links in the active set. */
 	UTRA_A_STATUS_LINKS = 10,
 	/* The DPCCH was sent in the last slot. */
@@ -459,6 +499,8 @@ enum utra_a_status_attr {
 	UTRA_A_STATUS_CQI = 30,
 	/* E-TFCI being sent. */
 	UTRA_A_STATUS_ETFCI = 40,
+	/* The common E-DCH resource that is held. */
+	UTRA_A_STATUS_EDCH_RESOURCE = 41,
 	/* Uplink DTX: in its enabling delay, suspended by an order, or its cycle. */
 	UTRA_A_STATUS_DTX = 50,
 	/* Discontinuous reception is in force. */
@@ -544,6 +586,8 @@ enum utra_request_type {
 	UTRA_REQUEST_TFC = 1,
 	/* Send E-TFCI `value` in this TTI, with a HARQ offset of `arg` dB. */
 	UTRA_REQUEST_EDCH = 2,
+	/* Give up the common E-DCH resource at once. */
+	UTRA_REQUEST_EDCH_RELEASE = 3,
 };
 
 enum utra_event_type {
@@ -585,6 +629,8 @@ enum utra_event_type {
 	UTRA_EVENT_GAP_OVERLAP = 40,
 	/* A sequence has run its last pattern. */
 	UTRA_EVENT_GAP_END = 41,
+	/* The common E-DCH resource is given up. */
+	UTRA_EVENT_RESOURCE_RELEASED = 45,
 };
 
 enum utra_cause {
@@ -634,6 +680,12 @@ enum utra_cause {
 	UTRA_CAUSE_ENABLING_DELAY = 31,
 	/* It falls in a compressed-mode gap. */
 	UTRA_CAUSE_GAP = 40,
+	/* Synchronisation procedure AA. */
+	UTRA_CAUSE_PROCEDURE_AA = 45,
+	/* The MAC asked for it. */
+	UTRA_CAUSE_REQUESTED = 46,
+	/* The downlink failed. */
+	UTRA_CAUSE_LINK_FAILURE = 47,
 };
 
 enum utra_ue_mode {
@@ -646,6 +698,14 @@ enum utra_ue_power_class {
 	UTRA_UE_POWER_CLASS_3 = 2,
 	UTRA_UE_POWER_CLASS_3BIS = 3,
 	UTRA_UE_POWER_CLASS_4 = 4,
+};
+
+enum utra_ue_state {
+	UTRA_UE_STATE_IDLE = 0,
+	UTRA_UE_STATE_CELL_FACH = 1,
+	UTRA_UE_STATE_CELL_PCH = 2,
+	UTRA_UE_STATE_URA_PCH = 3,
+	UTRA_UE_STATE_CELL_DCH = 4,
 };
 
 enum utra_dpch_type {
@@ -701,6 +761,14 @@ enum utra_gap_frame_type {
 enum utra_gap_dl_method {
 	UTRA_GAP_DL_METHOD_SF_2 = 0,
 	UTRA_GAP_DL_METHOD_SCHEDULING = 1,
+};
+
+enum utra_status_rrc_state {
+	UTRA_STATUS_RRC_STATE_IDLE = 0,
+	UTRA_STATUS_RRC_STATE_CELL_FACH = 1,
+	UTRA_STATUS_RRC_STATE_CELL_PCH = 2,
+	UTRA_STATUS_RRC_STATE_URA_PCH = 3,
+	UTRA_STATUS_RRC_STATE_CELL_DCH = 4,
 };
 
 enum utra_status_channel {

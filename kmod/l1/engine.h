@@ -8,6 +8,11 @@
 #include "l1/fdd/fdd.h"
 #include "l1/params.h"
 
+_Static_assert(sizeof(struct utra_hw_report) == 64, "the ordinary report is 64 bytes");
+_Static_assert(sizeof(struct utra_hw_command) == 64, "the ordinary command is 64 bytes");
+_Static_assert(sizeof(struct utra_hw_setup) <= UTRA_HW_SETUP(1) - UTRA_HW_SETUP(0),
+	       "the setup fits a bank");
+
 /* Requests that the host can hand in with one report */
 #define UTRA_HOST_REQUESTS	4
 

@@ -15,6 +15,8 @@ static const struct utra_place section_places[] = {
 	SECTION_PLACE(dtx),
 	SECTION_PLACE(drx),
 	SECTION_PLACE(gap),
+	SECTION_PLACE(common_edch),
+	SECTION_PLACE(secondary_uplink),
 };
 
 static const struct utra_place key_places[] = {
@@ -24,6 +26,7 @@ static const struct utra_place key_places[] = {
 	KEY_PLACE(ue, power_class),
 	KEY_PLACE(ue, hs_category),
 	KEY_PLACE(ue, uarfcn),
+	KEY_PLACE(ue, state),
 	KEY_PLACE(dpch, type),
 	KEY_PLACE(dpch, slot_format),
 	KEY_PLACE(dpch, power_offset),
@@ -124,6 +127,17 @@ static const struct utra_place key_places[] = {
 	KEY_PLACE(gap, delta_sir2),
 	KEY_PLACE(gap, delta_sir_after2),
 	KEY_PLACE(gap, active),
+	KEY_PLACE(common_edch, resources),
+	KEY_PLACE(common_edch, n_s_offsets),
+	KEY_PLACE(common_edch, pp_e),
+	KEY_PLACE(common_edch, dpcch_only),
+	KEY_PLACE(common_edch, hs_dpcch),
+	KEY_PLACE(common_edch, node_b_trigger),
+	KEY_PLACE(common_edch, n_reference_2ms),
+	KEY_PLACE(common_edch, table_2ms),
+	KEY_PLACE(common_edch, delta_ec_2ms),
+	KEY_PLACE(common_edch, dpcch_only_2ms),
+	KEY_PLACE(secondary_uplink, backoff),
 };
 
 #endif /* UTRA_L1_LAYOUT_H */

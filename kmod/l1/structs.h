@@ -25,6 +25,8 @@ struct utra_ue_params {
 	s8 power_class;
 	/* HS-DSCH category. */
 	s8 hs_category;
+	/* RRC state; left out, cell-dch with a link and idle without. */
+	s8 state;
 	/* Downlink carrier number. */
 	s16 uarfcn;
 };
@@ -282,6 +284,38 @@ struct utra_gap_params {
 	s16 tgprc;
 };
 
+struct utra_common_edch_params {
+	bool present;
+	/* Number of resources. */
+	s8 resources;
+	/* Power of the first DPCCH slot over that of the last preamble (dB). */
+	s8 pp_e;
+	/* TTIs of DPCCH alone before the E-DCH may start (TTIs). */
+	s8 dpcch_only;
+	/* Send HARQ-ACK and CQI while a resource is held. */
+	s8 hs_dpcch;
+	/* An HS-SCCH order may ask for an access in order to start the HS-DPCCH. */
+	s8 node_b_trigger;
+	/* E-TFCI table of that 2 ms TTI. */
+	s8 table_2ms;
+	/* Index of its E-DPCCH amplitude. */
+	s8 delta_ec_2ms;
+	/* Its TTIs of DPCCH alone (TTIs). */
+	s8 dpcch_only_2ms;
+	/* S_offset of each resource; left out, its number modulo 10. */
+	u16 n_s_offsets;
+	u16 s_offsets[32];
+	/* As edch.reference, for a 2 ms TTI offered beside one of 10 ms. */
+	u16 n_reference_2ms;
+	u16 reference_2ms[16];
+};
+
+struct utra_secondary_uplink_params {
+	bool present;
+	/* Its DPCCH starts this far below the primary one (dB). */
+	s8 backoff;
+};
+
 struct utra_params {
 	struct utra_ue_params ue;
 	struct utra_dpch_params dpch;
@@ -291,6 +325,8 @@ struct utra_params {
 	struct utra_edch_params edch;
 	struct utra_dtx_params dtx;
 	struct utra_drx_params drx;
+	struct utra_common_edch_params common_edch;
+	struct utra_secondary_uplink_params secondary_uplink;
 	struct utra_gap_params gap[UTRA_MAX_GAPS];
 	struct utra_link_params link[UTRA_MAX_LINKS];
 	struct utra_tfc_params tfc[UTRA_MAX_TFCS];
@@ -304,6 +340,7 @@ struct utra_snapshot {
 			s32 slot;
 			s32 power_limit;
 			s32 rscp;
+			s32 rrc_state;
 			s32 links;
 			s32 dpcch;
 			s32 dpcch_power;
@@ -323,13 +360,14 @@ struct utra_snapshot {
 			s32 timing_shift;
 			s32 cqi;
 			s32 etfci;
+			s32 edch_resource;
 			s32 dtx;
 			s32 drx;
 			s32 cqi_priority;
 			s32 gap_sequences;
 			s32 compressed;
 		};
-		s32 field[29];
+		s32 field[31];
 	};
 };
 

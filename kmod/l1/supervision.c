@@ -32,7 +32,7 @@ static void report(struct utra_l1 *l1, struct utra_supervision *link,
 	link->last = primitive;
 }
 
-static void fail(struct utra_l1 *l1, struct utra_supervision *link, u8 event, u8 cause)
+void utra_supervision_fail(struct utra_l1 *l1, struct utra_supervision *link, u8 event, u8 cause)
 {
 	link->state = UTRA_STATUS_CHANNEL_FAILED;
 	link->t313_running = false;
@@ -47,7 +47,7 @@ static void establish(struct utra_l1 *l1, struct utra_supervision *link, bool in
 		link->state = UTRA_STATUS_CHANNEL_ESTABLISHED;
 		utra_emit(l1, UTRA_EVENT_ESTABLISHED, UTRA_CAUSE_N312, link->index, 0);
 	} else if (!--link->timer) {
-		fail(l1, link, UTRA_EVENT_ESTABLISHMENT_FAILURE, UTRA_CAUSE_T312);
+		utra_supervision_fail(l1, link, UTRA_EVENT_ESTABLISHMENT_FAILURE, UTRA_CAUSE_T312);
 	}
 }
 
@@ -64,7 +64,7 @@ static void monitor(struct utra_l1 *l1, struct utra_supervision *link)
 		link->timer = params->t313 * UTRA_SECOND_FRAMES;
 	}
 	if (link->t313_running && !link->timer)
-		fail(l1, link, UTRA_EVENT_RADIO_LINK_FAILURE, UTRA_CAUSE_T313);
+		utra_supervision_fail(l1, link, UTRA_EVENT_RADIO_LINK_FAILURE, UTRA_CAUSE_T313);
 }
 
 void utra_supervision_frame(struct utra_l1 *l1, struct utra_supervision *link,

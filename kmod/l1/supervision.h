@@ -38,6 +38,7 @@ void utra_supervision_enter(const struct utra_l1 *l1, struct utra_supervision *l
 void utra_supervision_frame(struct utra_l1 *l1, struct utra_supervision *link,
 			    enum utra_primitive primitive, u8 cause);
 
+void utra_supervision_fail(struct utra_l1 *l1, struct utra_supervision *link, u8 event, u8 cause);
 void utra_supervision_snapshot(const struct utra_supervision *link,
 			       struct utra_snapshot *snapshot);
 

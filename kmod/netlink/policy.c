@@ -17,6 +17,7 @@ const struct nla_policy utra_ue_policy[UTRA_A_UE__MAX + 1] = {
 	[UTRA_A_UE_POWER_CLASS] = { .type = NLA_U32 },
 	[UTRA_A_UE_HS_CATEGORY] = { .type = NLA_S32 },
 	[UTRA_A_UE_UARFCN] = { .type = NLA_S32 },
+	[UTRA_A_UE_STATE] = { .type = NLA_U32 },
 };
 
 const struct nla_policy utra_dpch_policy[UTRA_A_DPCH__MAX + 1] = {
@@ -149,6 +150,23 @@ const struct nla_policy utra_gap_policy[UTRA_A_GAP__MAX + 1] = {
 	[UTRA_A_GAP_ACTIVE] = { .type = NLA_U32 },
 };
 
+const struct nla_policy utra_common_edch_policy[UTRA_A_COMMON_EDCH__MAX + 1] = {
+	[UTRA_A_COMMON_EDCH_RESOURCES] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_EDCH_S_OFFSETS] = { .type = NLA_BINARY, .len = 64 },
+	[UTRA_A_COMMON_EDCH_PP_E] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_EDCH_DPCCH_ONLY] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_EDCH_HS_DPCCH] = { .type = NLA_U32 },
+	[UTRA_A_COMMON_EDCH_NODE_B_TRIGGER] = { .type = NLA_U32 },
+	[UTRA_A_COMMON_EDCH_REFERENCE_2MS] = { .type = NLA_BINARY, .len = 32 },
+	[UTRA_A_COMMON_EDCH_TABLE_2MS] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_EDCH_DELTA_EC_2MS] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_EDCH_DPCCH_ONLY_2MS] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_secondary_uplink_policy[UTRA_A_SECONDARY_UPLINK__MAX + 1] = {
+	[UTRA_A_SECONDARY_UPLINK_BACKOFF] = { .type = NLA_S32 },
+};
+
 const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1] = {
 	[UTRA_A_SECTION_INDEX] = { .type = NLA_U32 },
 	[UTRA_A_SECTION_DELETE] = { .type = NLA_FLAG },
@@ -164,6 +182,8 @@ const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1] = {
 	[UTRA_A_SECTION_DTX] = NLA_POLICY_NESTED(utra_dtx_policy),
 	[UTRA_A_SECTION_DRX] = NLA_POLICY_NESTED(utra_drx_policy),
 	[UTRA_A_SECTION_GAP] = NLA_POLICY_NESTED(utra_gap_policy),
+	[UTRA_A_SECTION_COMMON_EDCH] = NLA_POLICY_NESTED(utra_common_edch_policy),
+	[UTRA_A_SECTION_SECONDARY_UPLINK] = NLA_POLICY_NESTED(utra_secondary_uplink_policy),
 };
 
 const struct nla_policy utra_cmd_config_set_policy[UTRA_A__MAX + 1] = {

@@ -19,6 +19,8 @@ extern const struct nla_policy utra_edch_policy[UTRA_A_EDCH__MAX + 1];
 extern const struct nla_policy utra_dtx_policy[UTRA_A_DTX__MAX + 1];
 extern const struct nla_policy utra_drx_policy[UTRA_A_DRX__MAX + 1];
 extern const struct nla_policy utra_gap_policy[UTRA_A_GAP__MAX + 1];
+extern const struct nla_policy utra_common_edch_policy[UTRA_A_COMMON_EDCH__MAX + 1];
+extern const struct nla_policy utra_secondary_uplink_policy[UTRA_A_SECONDARY_UPLINK__MAX + 1];
 extern const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1];
 extern const struct nla_policy utra_cmd_config_set_policy[UTRA_A__MAX + 1];
 extern const struct nla_policy utra_cmd_start_policy[UTRA_A__MAX + 1];

@@ -160,6 +160,8 @@ class Schema:
         def terms(kind: str) -> list[Term]:
             return in_order(kind, (Term(**node) for node in gather(kind)))
 
+        for file in files.values():
+            self.extend_family(file)
         self.sections: list[Section] = in_order('sections', (
             Section(**{**node, 'keys': []}) for node in gather('sections') if 'id' in node))
         if self.sections[0].id < FIRST_SECTION_ID:
@@ -176,6 +178,17 @@ class Schema:
         self.events = terms('events')
         self.causes = terms('causes')
         self.requests = terms('requests')
+
+    def extend_family(self, file: Node) -> None:
+        """A topic may add operations and attribute sets, and attributes to a set."""
+        self.family['operations']['list'] += file.get('operations', [])
+        self.family['operations']['list'].sort(key=lambda operation: operation['value'])
+        sets = {attributes['name']: attributes for attributes in self.family['attribute-sets']}
+        for attributes in file.get('attribute-sets', []):
+            if attributes['name'] in sets:
+                sets[attributes['name']]['attributes'] += attributes['attributes']
+            else:
+                self.family['attribute-sets'].append(attributes)
 
     def keys(self) -> list[Param]:
         return [key for section in self.sections for key in section.keys]

@@ -236,6 +236,16 @@ attribute-sets:
     type: nest
     nested-attributes: gap
     doc: A transmission gap pattern sequence.
+  - name: common-edch
+    value: 15
+    type: nest
+    nested-attributes: common-edch
+    doc: The cell's common E-DCH resources, which send as the edch section says.
+  - name: secondary-uplink
+    value: 24
+    type: nest
+    nested-attributes: secondary-uplink
+    doc: A second E-DCH frequency, which HS-SCCH orders turn on and off.
 - name: ue
   attributes:
   - name: mode
@@ -264,6 +274,11 @@ attribute-sets:
     value: 6
     type: s32
     doc: Downlink carrier number.
+  - name: state
+    value: 7
+    type: u32
+    enum: ue-state
+    doc: RRC state; left out, cell-dch with a link and idle without.
 - name: dpch
   attributes:
   - name: type
@@ -707,6 +722,60 @@ attribute-sets:
     value: 17
     type: u32
     doc: The sequence runs; off keeps it stored.
+- name: common-edch
+  attributes:
+  - name: resources
+    value: 1
+    type: s32
+    doc: Number of resources.
+  - name: s-offsets
+    value: 2
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 64
+    doc: S_offset of each resource; left out, its number modulo 10.
+  - name: pp-e
+    value: 3
+    type: s32
+    doc: Power of the first DPCCH slot over that of the last preamble (dB).
+  - name: dpcch-only
+    value: 4
+    type: s32
+    doc: TTIs of DPCCH alone before the E-DCH may start (TTIs).
+  - name: hs-dpcch
+    value: 5
+    type: u32
+    doc: Send HARQ-ACK and CQI while a resource is held.
+  - name: node-b-trigger
+    value: 6
+    type: u32
+    doc: An HS-SCCH order may ask for an access in order to start the HS-DPCCH.
+  - name: reference-2ms
+    value: 7
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 32
+    doc: As edch.reference, for a 2 ms TTI offered beside one of 10 ms.
+  - name: table-2ms
+    value: 8
+    type: s32
+    doc: E-TFCI table of that 2 ms TTI.
+  - name: delta-ec-2ms
+    value: 9
+    type: s32
+    doc: Index of its E-DPCCH amplitude.
+  - name: dpcch-only-2ms
+    value: 10
+    type: s32
+    doc: Its TTIs of DPCCH alone (TTIs).
+- name: secondary-uplink
+  attributes:
+  - name: backoff
+    value: 1
+    type: s32
+    doc: Its DPCCH starts this far below the primary one (dB).
 - name: status
   attributes:
   - name: frame
@@ -729,6 +798,11 @@ attribute-sets:
     value: 5
     type: s32
     doc: Received pilot code power (0.01 dBm).
+  - name: rrc-state
+    value: 6
+    type: u32
+    enum: status-rrc-state
+    doc: RRC state.
   - name: links
     value: 10
     type: s32
@@ -807,6 +881,10 @@ attribute-sets:
     value: 40
     type: s32
     doc: E-TFCI being sent.
+  - name: edch-resource
+    value: 41
+    type: s32
+    doc: The common E-DCH resource that is held.
   - name: dtx
     value: 50
     type: u32
@@ -1100,6 +1178,9 @@ definitions:
   - name: edch
     value: 2
     doc: Send E-TFCI `value` in this TTI, with a HARQ offset of `arg` dB.
+  - name: edch-release
+    value: 3
+    doc: Give up the common E-DCH resource at once.
 - type: enum
   name: event-type
   name-prefix: utra-event-
@@ -1161,6 +1242,9 @@ definitions:
   - name: gap-end
     value: 41
     doc: A sequence has run its last pattern.
+  - name: resource-released
+    value: 45
+    doc: The common E-DCH resource is given up.
 - type: enum
   name: cause
   name-prefix: utra-cause-
@@ -1234,6 +1318,15 @@ definitions:
   - name: gap
     value: 40
     doc: It falls in a compressed-mode gap.
+  - name: procedure-aa
+    value: 45
+    doc: Synchronisation procedure AA.
+  - name: requested
+    value: 46
+    doc: The MAC asked for it.
+  - name: link-failure
+    value: 47
+    doc: The downlink failed.
 - type: enum
   name: ue-mode
   entries:
@@ -1251,6 +1344,19 @@ definitions:
   - name: 3bis
     value: 3
   - name: '4'
+    value: 4
+- type: enum
+  name: ue-state
+  entries:
+  - name: idle
+    value: 0
+  - name: cell-fach
+    value: 1
+  - name: cell-pch
+    value: 2
+  - name: ura-pch
+    value: 3
+  - name: cell-dch
     value: 4
 - type: enum
   name: dpch-type
@@ -1335,6 +1441,19 @@ definitions:
     value: 0
   - name: scheduling
     value: 1
+- type: enum
+  name: status-rrc-state
+  entries:
+  - name: idle
+    value: 0
+  - name: cell-fach
+    value: 1
+  - name: cell-pch
+    value: 2
+  - name: ura-pch
+    value: 3
+  - name: cell-dch
+    value: 4
 - type: enum
   name: status-channel
   entries:

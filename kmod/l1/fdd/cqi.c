@@ -137,9 +137,9 @@ void utra_cqi_measure(struct utra_l1 *l1, const struct utra_hw_hs_report *report
 	cqi->valid = true;
 }
 
-void utra_cqi_finish(struct utra_l1 *l1, const struct utra_hw_hs_report *report)
+void utra_cqi_finish(struct utra_l1 *l1, const struct utra_input *in)
 {
-	note(&l1->fdd.cqi, utra_level(report->cpich_sinr));
+	note(&l1->fdd.cqi, utra_level(in->report.hs.cpich_sinr));
 }
 
 void utra_cqi_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)

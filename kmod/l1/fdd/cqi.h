@@ -58,7 +58,7 @@ void utra_cqi_settle(struct utra_l1 *l1, unsigned int bit);
 u32 utra_cqi_expected(const struct utra_l1 *l1, u32 horizon);
 
 void utra_cqi_measure(struct utra_l1 *l1, const struct utra_hw_hs_report *report);
-void utra_cqi_finish(struct utra_l1 *l1, const struct utra_hw_hs_report *report);
+void utra_cqi_finish(struct utra_l1 *l1, const struct utra_input *in);
 void utra_cqi_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot);
 
 #endif /* UTRA_L1_FDD_CQI_H */

@@ -102,7 +102,7 @@ static void follow_slot(struct utra_l1 *l1, const struct utra_hw_report *report)
 	dl->average = dl->measured ? dl->average + (sir - dl->average) / AVERAGING_SLOTS : sir;
 	dl->measured = true;
 
-	if (params->dpch.type == UTRA_DPCH_TYPE_F_DPCH && error <= UTRA_HW_ERROR_SCALE &&
+	if (l1->plan->fdd.links.fractional && error <= UTRA_HW_ERROR_SCALE &&
 	    utra_given(params->power.tpc_error_target))
 		move_target(dl, (error - 10 * params->power.tpc_error_target) * TPC_ERROR_STEP);
 }
@@ -113,7 +113,7 @@ void utra_dl_power_finish(struct utra_l1 *l1, const struct utra_hw_report *repor
 
 	if (serving_heard(l1))
 		follow_slot(l1, report);
-	if ((report->crc_good | report->crc_bad) && params->dpch.type == UTRA_DPCH_TYPE_DPCH &&
+	if ((report->crc_good | report->crc_bad) && !l1->plan->fdd.links.fractional &&
 	    utra_given(params->power.bler_target))
 		follow_blocks(&l1->fdd.dl_power, report, params->power.bler_target);
 }

@@ -109,7 +109,7 @@ void utra_dtx_order(struct utra_l1 *l1, unsigned int bit, u8 order)
 	unsigned int subframe = fdd->subframe + bit - UTRA_NOW + UTRA_HS_ANSWER_DELAY +
 				(plan->hs.dpcch_start > 0);
 
-	subframe = DIV_ROUND_UP(subframe, plan->edch.tti) * plan->edch.tti;
+	subframe = DIV_ROUND_UP(subframe, plan->edch[0].tti) * plan->edch[0].tti;
 	switch_order(&fdd->dtx.dtx, UTRA_NOW + subframe - fdd->subframe, order & UTRA_HW_ORDER_DTX);
 	switch_order(&fdd->dtx.drx, bit + DRX_ORDER_DELAY, order & UTRA_HW_ORDER_DRX);
 }

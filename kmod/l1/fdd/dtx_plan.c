@@ -11,6 +11,8 @@ static int check_channels(const struct utra_plan *plan, struct utra_refusal *why
 {
 	const struct utra_params *params = &plan->params;
 
+	if (!plan->fdd.links.count)
+		return utra_refuse_section(why, DTX, 0, "dtx needs a link");
 	if (params->dpch.type != UTRA_DPCH_TYPE_F_DPCH)
 		return utra_refuse_section(why, DTX, 0, "dtx needs dpch.type f-dpch");
 	if (!params->hsdpa.present)
@@ -85,7 +87,7 @@ int utra_dtx_build(struct utra_plan *plan, struct utra_refusal *why)
 	out->cycle_2 = utra_pattern(dtx->offset, dtx->cycle_2, dtx->burst_2);
 	if (params->drx.present)
 		out->reception = utra_pattern(dtx->offset, params->drx.cycle, 1);
-	out->inactivity = dtx->inactivity * plan->fdd.edch.tti;
+	out->inactivity = dtx->inactivity * plan->fdd.edch[0].tti;
 	out->long_preamble = max_t(s8, dtx->long_preamble, dtx->short_preamble);
 
 	if (dtx->hs_window == UTRA_DTX_HS_WINDOW_FIELD)

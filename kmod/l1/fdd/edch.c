@@ -19,14 +19,14 @@ static bool cancelled_by_gap(const struct utra_l1 *l1, unsigned int ahead)
 {
 	const struct utra_fdd *fdd = &l1->fdd;
 
-	return fdd->gap.any && l1->plan->fdd.edch.tti == 1 &&
+	return fdd->gap.any && utra_edch_plan(l1)->tti == 1 &&
 	       utra_gap_touches(fdd->gap.uplink, utra_subframe_start(l1, UTRA_NOW + ahead),
 				UTRA_SUBFRAME_UNITS);
 }
 
 static void settle(struct utra_l1 *l1, unsigned int ahead)
 {
-	unsigned int tti = l1->plan->fdd.edch.tti;
+	unsigned int tti = utra_edch_plan(l1)->tti;
 
 	if (cancelled_by_gap(l1, ahead))
 		return;
@@ -36,18 +36,19 @@ static void settle(struct utra_l1 *l1, unsigned int ahead)
 
 void utra_edch_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel)
 {
-	const struct utra_plan *plan = l1->plan;
+	const struct utra_edch_plan *plan = &l1->plan->fdd.edch[0];
 	struct utra_edch *edch = &l1->fdd.edch;
 	unsigned int rest;
 
-	if (!new_channel && plan->fdd.edch.tti == old->fdd.edch.tti &&
-	    plan->params.edch.table == old->params.edch.table)
+	if (!new_channel && plan->tti == old->fdd.edch[0].tti &&
+	    plan->params.table == old->fdd.edch[0].params.table)
 		return;
 
 	for (rest = edch->requested >> UTRA_NOW; rest; rest &= rest - 1)
 		utra_request_refused(l1, UTRA_REQUEST_EDCH, block_at(&l1->fdd, __ffs(rest))->tag,
 				     UTRA_CAUSE_RECONFIGURED);
 	memset(edch, 0, offsetof(struct utra_edch, queue));
+	edch->variant = l1->fdd.common.short_tti;
 }
 
 void utra_edch_shift(struct utra_l1 *l1)
@@ -62,23 +63,23 @@ void utra_edch_shift(struct utra_l1 *l1)
 
 u8 utra_edch_request(struct utra_l1 *l1, const struct utra_hw_request *request)
 {
-	const struct utra_plan *plan = l1->plan;
+	const struct utra_edch_plan *plan = utra_edch_plan(l1);
 	unsigned int etfci = le16_to_cpu(request->value), ahead;
 	struct utra_fdd *fdd = &l1->fdd;
 	u8 cause, harq = request->arg;
 
-	if (!plan->fdd.edch.tti)
+	if (!plan->tti)
 		return UTRA_CAUSE_NOT_CONFIGURED;
 	if (!utra_sync_has_channel(&fdd->sync))
 		return UTRA_CAUSE_WRONG_STATE;
 	if (harq == UTRA_HW_REQ_NO_ARG)
-		harq = plan->params.edch.harq_offset;
+		harq = plan->params.harq_offset;
 	if (etfci >= UTRA_ETFCIS || harq > MAX_HARQ_OFFSET)
 		return UTRA_CAUSE_BAD_VALUE;
-	if (!plan->fdd.edch.etfc[etfci].den)
+	if (!plan->etfc[etfci].den)
 		return UTRA_CAUSE_NOT_CONFIGURED;
 
-	cause = utra_request_lead(fdd, request, plan->fdd.edch.tti, utra_dtx_lead(l1), &ahead);
+	cause = utra_request_lead(fdd, request, plan->tti, utra_dtx_lead(l1), &ahead);
 	if (cause)
 		return cause;
 	if (fdd->edch.requested & BIT(UTRA_NOW + ahead))
@@ -96,7 +97,7 @@ u8 utra_edch_request(struct utra_l1 *l1, const struct utra_hw_request *request)
 /* Returns 0, or the cause for which the TTI that starts now is not sent. */
 static u8 begin_tti(struct utra_l1 *l1, const struct utra_edch_block *block)
 {
-	const struct utra_plan *plan = l1->plan;
+	const struct utra_edch_plan *plan = utra_edch_plan(l1);
 	struct utra_fdd *fdd = &l1->fdd;
 	struct utra_edch *edch = &fdd->edch;
 	unsigned int first_idle = 0;
@@ -105,10 +106,10 @@ static u8 begin_tti(struct utra_l1 *l1, const struct utra_edch_block *block)
 		return UTRA_CAUSE_WRONG_STATE;
 	if (!(edch->sending & BIT(UTRA_NOW)) || cancelled_by_gap(l1, 0))
 		return UTRA_CAUSE_GAP;
-	if (!plan->fdd.edch.etfc[block->etfci].den)
+	if (!plan->etfc[block->etfci].den)
 		return UTRA_CAUSE_RECONFIGURED;
 
-	if (plan->fdd.edch.tti > 1) {
+	if (plan->tti > 1) {
 		u8 *process = &edch->first_idle[l1->frame % UTRA_EDCH_PROCESSES];
 
 		if (!(block->flags & UTRA_HW_REQ_RETRANSMISSION))
@@ -117,9 +118,10 @@ static u8 begin_tti(struct utra_l1 *l1, const struct utra_edch_block *block)
 	}
 	edch->active = true;
 	edch->etfci = block->etfci;
+	edch->flags = block->flags;
 	/* TS 25.212 4.4.4: a retransmission fills no more slots than the first did. */
 	edch->data_slots = UTRA_FRAME_SLOTS - first_idle;
-	edch->gains = utra_edch_gains(plan, block, utra_format(l1), first_idle);
+	edch->gains = utra_edch_gains(l1, block, first_idle);
 	l1->counters.edch_ttis++;
 	return 0;
 }
@@ -129,7 +131,7 @@ void utra_edch_slot(struct utra_l1 *l1, struct utra_hw_command *cmd)
 	struct utra_fdd *fdd = &l1->fdd;
 	struct utra_edch *edch = &fdd->edch;
 
-	if (!fdd->phase && (!l1->slot || l1->plan->fdd.edch.tti == 1)) {
+	if (!fdd->phase && (!l1->slot || utra_edch_plan(l1)->tti == 1)) {
 		edch->active = false;
 		if (edch->requested & BIT(UTRA_NOW)) {
 			const struct utra_edch_block *block = block_at(fdd, 0);

@@ -13,24 +13,29 @@
 /**
  * struct utra_etfc - an E-TFC
  * @num: with @den, L (beta_ed / beta_c)^2 before the HARQ offset, in squared fifteenths
+ * @codes: 4 bits of enum utra_edch_max_codes for each number of slots lost to a
+ *	gap in its first transmission
  * @den: 0 if the E-TFC cannot be used
- * @codes: its enum utra_edch_max_codes, by the slots lost to a gap when first sent
  */
 struct utra_etfc {
 	u64 num;
+	u32 codes;
 	u16 den;
-	u8 codes[UTRA_FORMATS];
 };
 
 /**
  * struct utra_edch_plan - the E-DCH
  * @tti: subframes; 0 if there is no E-DCH
  * @first_boosted: the least E-TFCI whose E-DPCCH is boosted, or UTRA_ETFCIS
+ * @dpdch: it is sent beside a DPDCH
+ * @params: that it was built from
  * @etfc: by E-TFCI
  */
 struct utra_edch_plan {
 	u8 tti;
 	u8 first_boosted;
+	bool dpdch;
+	struct utra_edch_params params;
 	struct utra_etfc etfc[UTRA_ETFCIS];
 };
 
@@ -58,8 +63,10 @@ struct utra_edch_gains {
  * struct utra_edch - transmissions to come and in progress
  * @requested: timeline of the subframes in which a requested TTI starts
  * @sending: timeline of the subframes of those that no gap cancels
+ * @variant: which of the plan's two E-DCHs is in use
  * @active: a TTI is in progress
  * @etfci: its E-TFCI
+ * @flags: its request's UTRA_HW_REQ_* bits
  * @data_slots: slots left in which its E-DPDCHs are sent
  * @gains: its gains
  * @first_idle: slots lost to a gap in each HARQ process's first transmission
@@ -68,8 +75,10 @@ struct utra_edch_gains {
 struct utra_edch {
 	u32 requested;
 	u32 sending;
+	u8 variant;
 	bool active;
 	u8 etfci;
+	u8 flags;
 	u8 data_slots;
 	struct utra_edch_gains gains;
 	u8 first_idle[UTRA_EDCH_PROCESSES];
@@ -85,13 +94,15 @@ int utra_etfc_codes(unsigned int bits, unsigned int slots, unsigned int largest,
 
 int utra_edch_build(struct utra_plan *plan, struct utra_refusal *why);
 
-/* For a frame of format @now, of a block first sent in a frame that lost @first_idle slots */
-struct utra_edch_gains utra_edch_gains(const struct utra_plan *plan,
-				       const struct utra_edch_block *block,
-				       const struct utra_format *now, unsigned int first_idle);
+/* The plan of the TTI in use */
+#define utra_edch_plan(l1) (&(l1)->plan->fdd.edch[(l1)->fdd.edch.variant])
+
+/* For the present frame, of a block first sent in a frame that lost @first_idle slots */
+struct utra_edch_gains utra_edch_gains(const struct utra_l1 *l1,
+				       const struct utra_edch_block *block, unsigned int first_idle);
 
 /* The largest E-DPDCH gain whose square is at most @square, or 0 if there is none */
-unsigned int utra_edch_quantise(const struct utra_plan *plan, unsigned int etfci, u64 square);
+unsigned int utra_edch_quantise(const struct utra_edch_plan *edch, unsigned int etfci, u64 square);
 
 /* The sum of the squared gains of a code set */
 static inline u32 utra_edch_power(unsigned int codes, const u16 gain[2])

@@ -2,21 +2,26 @@
 /* The order in which the FDD procedures run. */
 #include "l1/engine.h"
 
+void utra_fdd_set_time(struct utra_l1 *l1, unsigned int frame, unsigned int slot)
+{
+	l1->frame = frame;
+	l1->slot = slot;
+	l1->fdd.subframe = frame % UTRA_CFNS * UTRA_FRAME_SUBFRAMES + slot / UTRA_SUBFRAME_SLOTS;
+	l1->fdd.phase = slot % UTRA_SUBFRAME_SLOTS;
+}
+
 void utra_fdd_start(struct utra_l1 *l1)
 {
 	struct utra_fdd *fdd = &l1->fdd;
+	/* After a jump in time the accelerator may still hold a resource. */
+	bool had_resource = fdd->common.stage != UTRA_COMMON_NONE;
 
 	memset(fdd, 0, sizeof(*fdd));
-	fdd->subframe = l1->frame % UTRA_CFNS * UTRA_FRAME_SUBFRAMES +
-			l1->slot / UTRA_SUBFRAME_SLOTS;
-	fdd->phase = l1->slot % UTRA_SUBFRAME_SLOTS;
+	fdd->common.announce = had_resource;
+	utra_fdd_set_time(l1, l1->frame, l1->slot);
 	if (l1->start.mid_call)
 		fdd->sent_run = U8_MAX;
 	utra_fdd_activate(l1, NULL);
-
-	/* A start within a frame has missed the work of slot 0. */
-	if (l1->slot)
-		utra_gain_frame(l1);
 }
 
 void utra_fdd_tick(struct utra_l1 *l1)
@@ -37,10 +42,9 @@ void utra_fdd_tick(struct utra_l1 *l1)
 	utra_edch_shift(l1);
 }
 
-void utra_fdd_activate(struct utra_l1 *l1, const struct utra_plan *old)
+static void follow(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel)
 {
-	bool new_channel = utra_sync_activate(l1, old);
-
+	l1->fdd.frame_offset = utra_links_frame_offset(l1);
 	utra_dl_power_activate(l1, old, new_channel);
 	utra_timing_activate(l1, new_channel);
 	utra_gap_activate(l1, old);
@@ -49,6 +53,31 @@ void utra_fdd_activate(struct utra_l1 *l1, const struct utra_plan *old)
 	utra_dtx_activate(l1, old, new_channel);
 	utra_hs_activate(l1, old, new_channel);
 	utra_cqi_activate(l1, old, new_channel);
+	utra_options_activate(l1, old, new_channel);
+
+	/* A beginning within a frame has missed the work of slot 0. */
+	if (l1->slot)
+		utra_gain_frame(l1);
+}
+
+void utra_fdd_activate(struct utra_l1 *l1, const struct utra_plan *old)
+{
+	bool dropped = l1->fdd.common.stage != UTRA_COMMON_NONE &&
+		       !utra_common_survives(l1->plan, old);
+	bool new_state = !old || l1->plan->fdd.links.state != old->fdd.links.state;
+
+	if (dropped)
+		utra_common_drop(l1, UTRA_CAUSE_RECONFIGURED);
+	follow(l1, old, utra_sync_activate(l1, old) || dropped || new_state);
+}
+
+static u8 release_resource(struct utra_l1 *l1)
+{
+	if (l1->fdd.common.stage == UTRA_COMMON_NONE)
+		return UTRA_CAUSE_WRONG_STATE;
+	utra_common_drop(l1, UTRA_CAUSE_REQUESTED);
+	follow(l1, l1->plan, true);
+	return 0;
 }
 
 u8 utra_fdd_request(struct utra_l1 *l1, const struct utra_hw_request *request)
@@ -58,8 +87,10 @@ u8 utra_fdd_request(struct utra_l1 *l1, const struct utra_hw_request *request)
 		return utra_gain_request(l1, request);
 	case UTRA_REQUEST_EDCH:
 		return utra_edch_request(l1, request);
+	case UTRA_REQUEST_EDCH_RELEASE:
+		return release_resource(l1);
 	default:
-		return UTRA_CAUSE_BAD_VALUE;
+		return utra_options_request(l1, request);
 	}
 }
 
@@ -84,18 +115,16 @@ static void schedule_dpcch(struct utra_l1 *l1, struct utra_hw_command *cmd)
 }
 
 static void dedicated_slot(struct utra_l1 *l1, const struct utra_input *in,
-			   struct utra_hw_command *cmd)
+			   struct utra_output *out)
 {
+	struct utra_hw_command *cmd = &out->command;
 	struct utra_fdd *fdd = &l1->fdd;
-	bool hsdpa = l1->plan->params.hsdpa.present;
 
 	fdd->heard = utra_links_heard(l1);
-	if (hsdpa)
-		utra_hs_receive(l1, &in->report.hs, &cmd->hs);
 	schedule_dpcch(l1, cmd);
 
-	if (hsdpa)
-		utra_hs_transmit(l1, &in->report.hs, cmd);
+	if (l1->plan->params.hsdpa.present)
+		utra_hs_transmit(l1, in, out);
 	utra_edch_slot(l1, cmd);
 	utra_dl_power_slot(l1, &in->report, cmd);
 	utra_timing_slot(l1, cmd);
@@ -114,16 +143,26 @@ void utra_fdd_answer(struct utra_l1 *l1, const struct utra_input *in, struct utr
 {
 	struct utra_fdd *fdd = &l1->fdd;
 
+	if (unlikely(fdd->common.stage != UTRA_COMMON_NONE) && utra_common_advance(l1))
+		follow(l1, l1->plan, true);
 	if (!l1->slot) {
 		utra_gap_frame_events(l1);
 		utra_gain_frame(l1);
 	}
+	if (l1->plan->params.hsdpa.present)
+		utra_hs_receive(l1, in, out);
+
 	if (likely(utra_sync_has_channel(&fdd->sync))) {
-		dedicated_slot(l1, in, &out->command);
-		return;
+		dedicated_slot(l1, in, out);
+	} else {
+		fdd->uplink = 0;
+		fdd->heard = 0;
+		utra_edch_slot(l1, &out->command);
 	}
-	fdd->uplink = 0;
-	utra_edch_slot(l1, &out->command);
+	if (fdd->options)
+		utra_options_slot(l1, in, out);
+	if (unlikely(fdd->common.announce))
+		utra_common_announce(l1, out);
 }
 
 void utra_fdd_finish(struct utra_l1 *l1, const struct utra_input *in)
@@ -136,11 +175,14 @@ void utra_fdd_finish(struct utra_l1 *l1, const struct utra_input *in)
 	} else {
 		fdd->sent_run = 0;
 	}
+	if (fdd->options)
+		utra_options_finish(l1, in);
+	if (l1->plan->params.hsdpa.present)
+		utra_cqi_finish(l1, in);
 	if (unlikely(!utra_sync_has_channel(&fdd->sync)))
 		return;
 
 	utra_power_finish(l1);
-	utra_cqi_finish(l1, &in->report.hs);
 	utra_dl_power_finish(l1, &in->report);
 	utra_timing_finish(l1, in);
 	utra_sync_finish(l1, &in->report);
@@ -152,7 +194,11 @@ void utra_fdd_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)
 
 	snapshot->links = l1->plan->fdd.links.count;
 	snapshot->dpcch = !!fdd->uplink;
+	snapshot->rrc_state = l1->plan->fdd.links.state;
 	utra_sync_snapshot(l1, snapshot);
+	utra_common_snapshot(l1, snapshot);
+	utra_cqi_snapshot(l1, snapshot);
+	utra_options_snapshot(l1, snapshot);
 	if (!utra_sync_has_channel(&fdd->sync))
 		return;
 
@@ -162,6 +208,5 @@ void utra_fdd_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)
 	utra_timing_snapshot(l1, snapshot);
 	utra_gap_snapshot(l1, snapshot);
 	utra_edch_snapshot(l1, snapshot);
-	utra_cqi_snapshot(l1, snapshot);
 	utra_dtx_snapshot(l1, snapshot);
 }

@@ -3,6 +3,7 @@
 #ifndef UTRA_L1_FDD_FDD_H
 #define UTRA_L1_FDD_FDD_H
 
+#include "l1/fdd/common.h"
 #include "l1/fdd/cqi.h"
 #include "l1/fdd/dl_power.h"
 #include "l1/fdd/dtx.h"
@@ -12,9 +13,13 @@
 #include "l1/fdd/gap.h"
 #include "l1/fdd/hsdpa.h"
 #include "l1/fdd/links.h"
+#include "l1/fdd/option.h"
 #include "l1/fdd/power.h"
 #include "l1/fdd/sync.h"
 #include "l1/fdd/timing.h"
+
+/* The frame offset with which an uplink frame would start with the P-CCPCH's */
+#define UTRA_P_CCPCH_OFFSET	(UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS - UTRA_T0_UNITS)
 
 struct utra_fdd_plan {
 	struct utra_links_plan links;
@@ -23,7 +28,11 @@ struct utra_fdd_plan {
 	struct utra_cqi_plan cqi;
 	struct utra_format format[UTRA_FORMATS];
 	struct utra_gap_plan gap;
-	struct utra_edch_plan edch;
+
+	UTRA_OPTIONS(UTRA_OPTION_PLAN)
+
+	/* The second is the 2 ms TTI that a common E-DCH may offer beside one of 10 ms. */
+	struct utra_edch_plan edch[2];
 	struct utra_gain_plan gain;
 };
 
@@ -34,6 +43,9 @@ struct utra_fdd_plan {
  * @uplink: the UTRA_HW_ON_* reasons for which this slot is sent; 0 if it is not
  * @sent_run: slots in a row sent before this one, up to 255
  * @heard: the links whose TPC field is known to be present in this report
+ * @frame_offset: of the serving cell's downlink frame, units. On the P-CCPCH's
+ *	slots it is UTRA_P_CCPCH_OFFSET.
+ * @options: a bit for each enum utra_option_id that runs
  *
  * The other members are each one procedure's.
  */
@@ -43,6 +55,9 @@ struct utra_fdd {
 	u8 uplink;
 	u8 sent_run;
 	u8 heard;
+	u8 frame_offset;
+	u8 options;
+	struct utra_common common;
 	struct utra_gap gap;
 	struct utra_dtx dtx;
 	struct utra_hs hs;
@@ -53,6 +68,8 @@ struct utra_fdd {
 	struct utra_timing timing;
 	struct utra_edch edch;
 	struct utra_sync sync;
+
+	UTRA_OPTIONS(UTRA_OPTION_STATE)
 };
 
 int utra_fdd_build(struct utra_plan *plan, struct utra_refusal *why);
@@ -60,6 +77,7 @@ void utra_fdd_setup(const struct utra_plan *plan, struct utra_hw_setup *setup);
 
 /* Begins at the clock's slot, which utra_fdd_tick() then moves on from. */
 void utra_fdd_start(struct utra_l1 *l1);
+void utra_fdd_set_time(struct utra_l1 *l1, unsigned int frame, unsigned int slot);
 void utra_fdd_tick(struct utra_l1 *l1);
 void utra_fdd_activate(struct utra_l1 *l1, const struct utra_plan *old);
 u8 utra_fdd_request(struct utra_l1 *l1, const struct utra_hw_request *request);

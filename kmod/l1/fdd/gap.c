@@ -61,7 +61,8 @@ int utra_gap_build(struct utra_plan *plan, struct utra_refusal *why)
 		err = build_sequence(gap, i, plan->fdd.gap.shape[i], why);
 		if (err)
 			return err;
-		if (gap->active)
+		/* Outside CELL_DCH the sequences are only stored. */
+		if (gap->active && plan->fdd.links.count)
 			plan->fdd.gap.active |= BIT(i);
 	}
 	return 0;
@@ -75,7 +76,7 @@ static void place(struct utra_l1 *l1, unsigned int view, unsigned int sequence,
 	struct utra_gap *gap = &l1->fdd.gap;
 	struct utra_gap_frame *frame = &gap->frame[view];
 	u64 bits = (u64)slots << view * UTRA_FRAME_SLOTS;
-	bool dpch = l1->plan->params.dpch.type == UTRA_DPCH_TYPE_DPCH;
+	bool dpch = !l1->plan->fdd.links.fractional;
 
 	frame->length = shape->length;
 	frame->sequence = sequence;
@@ -154,7 +155,8 @@ void utra_gap_activate(struct utra_l1 *l1, const struct utra_plan *old)
 		const struct utra_gap_params *params = &plan->params.gap[i];
 
 		/* A sequence that is unchanged keeps its count, or stays ended. */
-		if (!old || memcmp(params, &old->params.gap[i], sizeof(*params))) {
+		if (!old || !(old->fdd.gap.active & BIT(i)) ||
+		    memcmp(params, &old->params.gap[i], sizeof(*params))) {
 			gap->running |= BIT(i);
 			gap->age[i] = -((params->tgcfn + UTRA_SFNS - l1->frame) % UTRA_CFNS);
 		}

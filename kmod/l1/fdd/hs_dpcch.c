@@ -100,9 +100,9 @@ static unsigned int send_cqi(struct utra_l1 *l1, u32 subframe, struct utra_hw_hs
 	return l1->plan->fdd.hs.cqi_gain;
 }
 
-void utra_hs_transmit(struct utra_l1 *l1, const struct utra_hw_hs_report *report,
-		      struct utra_hw_command *cmd)
+void utra_hs_transmit(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out)
 {
+	struct utra_hw_command *cmd = &out->command;
 	const struct utra_hs_plan *plan = &l1->plan->fdd.hs;
 	struct utra_fdd *fdd = &l1->fdd;
 	unsigned int before = plan->dpcch_offset ? fdd->hs.gain : 0;
@@ -111,7 +111,7 @@ void utra_hs_transmit(struct utra_l1 *l1, const struct utra_hw_hs_report *report
 
 	/* Even if a gap takes the first report, its repeats need the value. */
 	if (cqi_starts && fdd->cqi.first & BIT(plan->field[1].bit))
-		utra_cqi_measure(l1, report);
+		utra_cqi_measure(l1, &in->report.hs);
 
 	cmd->hs.offset = plan->dpcch_offset;
 	if (!fdd->uplink || !utra_sync_carries_data(&fdd->sync)) {

@@ -110,12 +110,15 @@ static void begin_subframe(struct utra_l1 *l1, struct utra_hw_hs_command *cmd)
 	cmd->monitor = l1->fdd.hs.watching;
 }
 
-void utra_hs_receive(struct utra_l1 *l1, const struct utra_hw_hs_report *report,
-		     struct utra_hw_hs_command *cmd)
+void utra_hs_receive(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out)
 {
+	const struct utra_hw_hs_report *report = &in->report.hs;
+	struct utra_hw_hs_command *cmd = &out->command.hs;
 	const struct utra_hs_plan *plan = &l1->plan->fdd.hs;
 	unsigned int phase = l1->fdd.phase;
 
+	if (!utra_sync_has_channel(&l1->fdd.sync))
+		return;
 	if (phase == plan->part1.phase)
 		take_part1(l1, report, cmd);
 	else if (phase == plan->part2.phase && l1->fdd.hs.found)

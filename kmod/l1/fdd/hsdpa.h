@@ -102,8 +102,7 @@ void utra_hs_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_
 void utra_hs_shift(struct utra_l1 *l1);
 
 /* Takes in the report, settles the subframes that start in this slot, and monitors. */
-void utra_hs_receive(struct utra_l1 *l1, const struct utra_hw_hs_report *report,
-		     struct utra_hw_hs_command *cmd);
+void utra_hs_receive(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out);
 
 /* Plans the answer, with PRE and POST, to the HS-SCCH subframe at timeline bit @bit. */
 void utra_hs_answer(struct utra_l1 *l1, unsigned int bit, bool ack);
@@ -120,7 +119,6 @@ struct utra_hs_fields {
 /* As far as is known now, and only for the subframes in @horizon */
 struct utra_hs_fields utra_hs_fields(const struct utra_l1 *l1, u32 horizon);
 
-void utra_hs_transmit(struct utra_l1 *l1, const struct utra_hw_hs_report *report,
-		      struct utra_hw_command *cmd);
+void utra_hs_transmit(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out);
 
 #endif /* UTRA_L1_FDD_HSDPA_H */

@@ -45,28 +45,42 @@ s32 utra_limit_gain(struct utra_limit *limit, const struct utra_hw_command *cmd)
 	return limit->gain;
 }
 
+/* The gain left to an E-DPDCH whose square may be no more than @square */
+static u16 reduced_gain(const struct utra_edch_plan *edch, unsigned int etfci, u32 original,
+			u32 square)
+{
+	u32 gain = utra_edch_quantise(edch, etfci, square);
+
+	if (!edch->dpdch && gain < (u32)edch->params.min_gain)
+		return min_t(u32, edch->params.min_gain, original);
+	return gain;
+}
+
 /* Scales all E-DPDCHs alike into the @headroom over the DPCCH. */
 static void reduce_edpdchs(struct utra_l1 *l1, struct utra_hw_command *cmd, s32 headroom)
 {
-	const struct utra_plan *plan = l1->plan;
+	const struct utra_edch_plan *edch = utra_edch_plan(l1);
 	u32 room = utra_from_db(headroom + utra_to_db(DPCCH_LOAD));
-	u32 fixed = fixed_load(cmd), wanted = edpdch_load(cmd);
-	unsigned int k;
+	u32 first = le16_to_cpu(cmd->a_ed[0]), last = le16_to_cpu(cmd->a_ed[1]);
+	u32 fixed = fixed_load(cmd), wanted = edpdch_load(cmd), square;
 
 	room = room > fixed ? min_t(u32, room - fixed, wanted) : 0;
-	for (k = 0; k < ARRAY_SIZE(cmd->a_ed) && cmd->a_ed[k]; k++) {
-		u32 original = le16_to_cpu(cmd->a_ed[k]);
-		u32 gain = utra_edch_quantise(plan, cmd->etfci,
-					      div_u64((u64)original * original * room, wanted));
+	square = div_u64((u64)first * first * room, wanted);
+	if (last) {
+		u32 each_pair = room >> LOAD_SHIFT >> 1;
 
-		if (!plan->fdd.gain.dpdch && gain < (u32)plan->params.edch.min_gain)
-			gain = min_t(u32, plan->params.edch.min_gain, original);
-		if (gain != original)
-			cmd->why_step |= UTRA_HW_STEP_EDCH_CUT;
-		cmd->a_ed[k] = cpu_to_le16(gain);
+		last = reduced_gain(edch, cmd->etfci, last, div_u64((u64)last * last * room, wanted));
+		/* What the least gain gives the two SF4 codes, the SF2 codes give up. */
+		square = min_t(u32, square, each_pair > last * last ? each_pair - last * last : 0);
 	}
-	if (cmd->why_step & UTRA_HW_STEP_EDCH_CUT)
+	first = reduced_gain(edch, cmd->etfci, first, square);
+
+	if (cmd->a_ed[0] != cpu_to_le16(first) || cmd->a_ed[1] != cpu_to_le16(last)) {
+		cmd->a_ed[0] = cpu_to_le16(first);
+		cmd->a_ed[1] = cpu_to_le16(last);
+		cmd->why_step |= UTRA_HW_STEP_EDCH_CUT;
 		l1->counters.edch_reduced_slots++;
+	}
 }
 
 s32 utra_limit_apply(struct utra_l1 *l1, struct utra_limit *limit, struct utra_hw_command *cmd,

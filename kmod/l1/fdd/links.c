@@ -11,6 +11,28 @@ static bool tpc_is_delayed(const struct utra_params *params, const struct utra_l
 	       link->f_dpch_format <= 8;
 }
 
+static int build_state(struct utra_plan *plan, struct utra_refusal *why)
+{
+	const struct utra_params *params = &plan->params;
+	struct utra_links_plan *links = &plan->fdd.links;
+
+	links->state = links->count ? UTRA_UE_STATE_CELL_DCH : UTRA_UE_STATE_IDLE;
+	if (utra_given(params->ue.state))
+		links->state = params->ue.state;
+	if ((links->state == UTRA_UE_STATE_CELL_DCH) != !!links->count)
+		return utra_refuse(why, UE, 0, STATE,
+				   "ue.state must be cell-dch if there is a link, and only then");
+
+	links->common = params->common_edch.present &&
+			(links->state == UTRA_UE_STATE_IDLE || links->state == UTRA_UE_STATE_CELL_FACH);
+	links->fractional = links->common || params->dpch.type == UTRA_DPCH_TYPE_F_DPCH;
+	if (links->common) {
+		links->present = BIT(0);
+		links->set[links->n_sets++] = BIT(0);
+	}
+	return 0;
+}
+
 int utra_links_build(struct utra_plan *plan, struct utra_refusal *why)
 {
 	const struct utra_params *params = &plan->params;
@@ -34,7 +56,7 @@ int utra_links_build(struct utra_plan *plan, struct utra_refusal *why)
 		if (members[i])
 			links->set[links->n_sets++] = members[i];
 
-	if (params->hsdpa.present) {
+	if (params->hsdpa.present && links->count) {
 		links->serving = params->hsdpa.serving_link;
 		if (!(links->present & BIT(links->serving)))
 			return utra_refuse(why, HSDPA, 0, SERVING_LINK,
@@ -42,7 +64,7 @@ int utra_links_build(struct utra_plan *plan, struct utra_refusal *why)
 	} else if (links->present) {
 		links->serving = __ffs(links->present);
 	}
-	return 0;
+	return build_state(plan, why);
 }
 
 void utra_links_setup(const struct utra_plan *plan, struct utra_hw_setup *setup)
@@ -80,6 +102,16 @@ u8 utra_links_kept(const struct utra_links_plan *links, const struct utra_links_
 		}
 	}
 	return kept;
+}
+
+u8 utra_links_frame_offset(const struct utra_l1 *l1)
+{
+	const struct utra_links_plan *links = &l1->plan->fdd.links;
+
+	if (links->count)
+		return l1->plan->params.link[links->serving].frame_offset / UTRA_UNIT_CHIPS;
+	return l1->fdd.common.stage == UTRA_COMMON_HELD ? l1->fdd.common.frame_offset :
+							  UTRA_P_CCPCH_OFFSET;
 }
 
 bool utra_links_new_serving_cell(const struct utra_plan *plan, const struct utra_plan *old)

@@ -9,15 +9,21 @@
 
 /**
  * struct utra_links_plan - the active set
+ * @state: enum utra_ue_state
+ * @common: outside CELL_DCH a common E-DCH can be had, whose one link is link 0
+ * @fractional: the links have an F-DPCH
  * @present: a bit for each link
  * @delayed: the links whose TPC field ends too late for the next uplink slot
- * @count: number of links
+ * @count: number of links in CELL_DCH
  * @serving: the link of the serving HS-DSCH cell, or else the first
  * @n_sets: number of radio link sets
  * @set: the links of each
  * @cell: what tells each link's cell from all others
  */
 struct utra_links_plan {
+	u8 state;
+	bool common;
+	bool fractional;
 	u8 present;
 	u8 delayed;
 	u8 count;
@@ -32,6 +38,9 @@ void utra_links_setup(const struct utra_plan *plan, struct utra_hw_setup *setup)
 
 /* The links of @links whose cells are in @old too */
 u8 utra_links_kept(const struct utra_links_plan *links, const struct utra_links_plan *old);
+
+/* The value for struct utra_fdd's frame_offset */
+u8 utra_links_frame_offset(const struct utra_l1 *l1);
 
 bool utra_links_new_serving_cell(const struct utra_plan *plan, const struct utra_plan *old);
 

@@ -13,6 +13,8 @@ static int (*const builders[])(struct utra_plan *plan, struct utra_refusal *why)
 	utra_hs_build,
 	utra_cqi_build,
 	utra_dtx_build,
+	utra_common_build,
+	utra_options_build,
 };
 
 int utra_fdd_build(struct utra_plan *plan, struct utra_refusal *why)
@@ -31,7 +33,7 @@ void utra_fdd_setup(const struct utra_plan *plan, struct utra_hw_setup *setup)
 	const struct utra_params *params = &plan->params;
 	u16 flags = 0;
 
-	if (params->dpch.type == UTRA_DPCH_TYPE_F_DPCH)
+	if (plan->fdd.links.fractional)
 		flags |= UTRA_HW_SETUP_FDPCH;
 	if (params->dpch.scrambling_type == UTRA_DPCH_SCRAMBLING_TYPE_SHORT)
 		flags |= UTRA_HW_SETUP_SHORT_CODE;
@@ -39,7 +41,7 @@ void utra_fdd_setup(const struct utra_plan *plan, struct utra_hw_setup *setup)
 		flags |= UTRA_HW_SETUP_HSDPA;
 	if (params->edch.present)
 		flags |= UTRA_HW_SETUP_EDCH;
-	if (plan->fdd.edch.tti == 1)
+	if (plan->fdd.edch[0].tti == 1)
 		flags |= UTRA_HW_SETUP_EDCH_2MS;
 
 	setup->flags = cpu_to_le16(flags);
@@ -48,4 +50,5 @@ void utra_fdd_setup(const struct utra_plan *plan, struct utra_hw_setup *setup)
 	setup->doff = cpu_to_le32(params->dpch.doff);
 	utra_links_setup(plan, setup);
 	utra_hs_setup(plan, setup);
+	utra_options_setup(plan, setup);
 }

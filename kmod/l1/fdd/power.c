@@ -99,7 +99,7 @@ static void gap_step(struct utra_l1 *l1, const s8 *soft, bool first)
 }
 
 /* The first slot after a gap takes Delta_RESUME in place of its own command. */
-static void resume_step(struct utra_l1 *l1, const s8 *soft)
+static void resume_step(struct utra_l1 *l1, const s8 *soft, bool after_uplink)
 {
 	const struct utra_params *params = &l1->plan->params;
 	struct utra_fdd *fdd = &l1->fdd;
@@ -115,11 +115,15 @@ static void resume_step(struct utra_l1 *l1, const s8 *soft)
 	if (!dtx && gap->rpp)
 		power->recovery = min_t(u8, gap->length, MAX_RECOVERY_SLOTS);
 
-	/* Its command still belongs to algorithm 2's cycle, outside a recovery period. */
-	derive(l1, soft, power->recovery ? 0 : fdd->heard, false);
+	/* Its command still counts in algorithm 2's cycle and in the recursion. */
+	power->command = derive(l1, soft, fdd->heard, power->recovery);
 	add_step(power, step, UTRA_HW_STEP_RESUME);
 	power->gap_command = 0;
-	power->delta = 0;
+	power->after_gap = true;
+	if (after_uplink)
+		power->delta = 0;
+	else
+		power->feeds_delta = fdd->uplink && fdd->heard;
 }
 
 /* 5.1.2.3. Returns false if no gap has a say in this slot. */
@@ -136,7 +140,7 @@ static bool compressed_step(struct utra_l1 *l1, const s8 *soft)
 	if (in_uplink)
 		gap_step(l1, soft, !after_uplink);
 	else if (after_uplink || (!in_downlink && utra_gap_in(gap->downlink, l1->slot - 1)))
-		resume_step(l1, soft);
+		resume_step(l1, soft, after_uplink);
 	else
 		return false;
 	return true;
@@ -206,6 +210,15 @@ void utra_power_send(struct utra_l1 *l1, struct utra_hw_command *cmd)
 	cmd->total_power = cpu_to_le32(utra_milli_db(power->total));
 }
 
+/* delta_i = 15/16 delta_(i-1) - 31/32 TPC_cmd_i Delta_TPC k_sc */
+static void update_delta(struct utra_power *power, s32 step)
+{
+	power->delta = power->delta_restarts ? 0 : power->delta - power->delta / 16;
+	power->delta_restarts = false;
+	if ((power->scaled & 3) != 3)
+		power->delta -= power->command * (step / 32 * 31);
+}
+
 void utra_power_finish(struct utra_l1 *l1)
 {
 	struct utra_power *power = &l1->fdd.power;
@@ -214,13 +227,12 @@ void utra_power_finish(struct utra_l1 *l1)
 		l1->counters.tpc_up++;
 	else if (power->command < 0)
 		l1->counters.tpc_down++;
-	if (!power->feeds_delta)
-		return;
-
-	/* delta_i = 15/16 delta_(i-1) - 31/32 TPC_cmd_i Delta_TPC k_sc */
-	power->delta -= power->delta / 16;
-	if ((power->scaled & 3) != 3)
-		power->delta -= power->command * (step_size(&l1->plan->params.power) / 32 * 31);
+	if (power->feeds_delta)
+		update_delta(power, step_size(&l1->plan->params.power));
+	if (unlikely(power->after_gap)) {
+		power->after_gap = false;
+		power->delta_restarts = true;
+	}
 }
 
 void utra_power_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)

@@ -22,6 +22,8 @@
  * @fresh: the next slot is the first of a transmission, and takes no step
  * @had_handover: @before_handover holds a power
  * @feeds_delta: this slot's command goes into the recursion
+ * @delta_restarts: the next update of the recursion starts from 0
+ * @after_gap: this slot is the first after a gap
  * @scaled: bit 0 for this slot and bit 1 for the one before, if a limit scaled it
  * @tpc: algorithm 2
  * @limit: 5.1.2.6
@@ -41,6 +43,8 @@ struct utra_power {
 	bool fresh;
 	bool had_handover;
 	bool feeds_delta;
+	bool delta_restarts;
+	bool after_gap;
 	u8 scaled;
 	struct utra_tpc tpc;
 	struct utra_limit limit;

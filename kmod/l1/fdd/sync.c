@@ -99,12 +99,35 @@ static bool needs_establishment(struct utra_l1 *l1, const struct utra_plan *old)
 	return false;
 }
 
+/* 4.3.2.3A: the channel counts as established at once, and is verified afterwards. */
+void utra_sync_procedure_aa(struct utra_l1 *l1, s32 power)
+{
+	struct utra_sync *sync = &l1->fdd.sync;
+
+	enter(l1, UTRA_STATUS_CHANNEL_ESTABLISHING);
+	sync->link.state = UTRA_STATUS_CHANNEL_ESTABLISHED;
+	sync->verifying = true;
+	sync->started = true;
+	sync->transmitter = UTRA_STATUS_TRANSMITTER_PREAMBLE;
+	utra_power_assume(&l1->fdd.power, power);
+	l1->fdd.power.fresh = true;
+	utra_emit(l1, UTRA_EVENT_SYNC_START, UTRA_CAUSE_PROCEDURE_AA, 0, 1);
+	utra_emit(l1, UTRA_EVENT_TX_ON, UTRA_CAUSE_PROCEDURE_AA, 0, 0);
+}
+
+void utra_sync_release(struct utra_l1 *l1)
+{
+	turn_off(l1, UTRA_CAUSE_RELEASED);
+	enter(l1, UTRA_STATUS_CHANNEL_IDLE);
+	l1->fdd.power = (struct utra_power){ };
+}
+
 bool utra_sync_activate(struct utra_l1 *l1, const struct utra_plan *old)
 {
 	if (!l1->plan->fdd.links.count) {
-		turn_off(l1, UTRA_CAUSE_RELEASED);
-		enter(l1, UTRA_STATUS_CHANNEL_IDLE);
-		l1->fdd.power = (struct utra_power){ };
+		if (old && !old->fdd.links.count)
+			return false;
+		utra_sync_release(l1);
 	} else if (l1->start.mid_call) {
 		begin_in_mid_call(l1);
 	} else if (needs_establishment(l1, old)) {
@@ -128,6 +151,11 @@ static void first_phase(struct utra_l1 *l1)
 		if (sync->verifying && !good) {
 			turn_off(l1, UTRA_CAUSE_POST_VERIFICATION);
 			sync->started = false;
+			if (l1->plan->fdd.links.common) {
+				utra_supervision_fail(l1, &sync->link, UTRA_EVENT_ESTABLISHMENT_FAILURE,
+						      UTRA_CAUSE_POST_VERIFICATION);
+				return;
+			}
 		}
 		sync->verifying = false;
 	}
@@ -213,7 +241,7 @@ static void end_frame(struct utra_l1 *l1)
 
 	utra_quality_end_frame(&sync->quality);
 	if (sync->preamble_left && !--sync->preamble_left)
-		sync->transmitter = UTRA_STATUS_TRANSMITTER_ON;
+		utra_sync_end_preamble(sync);
 
 	if (second)
 		second_phase(l1);
@@ -244,8 +272,7 @@ void utra_sync_finish(struct utra_l1 *l1, const struct utra_hw_report *report)
 	sync->age += sync->age < FIRST_PHASE_SLOTS;
 	if (l1->fdd.heard & BIT(l1->plan->fdd.links.serving))
 		utra_quality_add(&sync->quality, le16_to_cpu(report->tpc_error));
-	if ((report->crc_good | report->crc_bad) &&
-	    l1->plan->params.dpch.type == UTRA_DPCH_TYPE_DPCH)
+	if ((report->crc_good | report->crc_bad) && !l1->plan->fdd.links.fractional)
 		count_blocks(sync, report);
 	if (l1->slot == UTRA_FRAME_SLOTS - 1)
 		end_frame(l1);

@@ -40,8 +40,18 @@ int utra_sync_build(struct utra_plan *plan, struct utra_refusal *why);
 
 /* Returns true if the dedicated channel begins anew or ends. */
 bool utra_sync_activate(struct utra_l1 *l1, const struct utra_plan *old);
+void utra_sync_release(struct utra_l1 *l1);
+
+/* Starts a common E-DCH at a DPCCH @power in micro-dBm, with a preamble that the caller ends. */
+void utra_sync_procedure_aa(struct utra_l1 *l1, s32 power);
 void utra_sync_finish(struct utra_l1 *l1, const struct utra_hw_report *report);
 void utra_sync_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot);
+
+static inline void utra_sync_end_preamble(struct utra_sync *sync)
+{
+	if (sync->transmitter == UTRA_STATUS_TRANSMITTER_PREAMBLE)
+		sync->transmitter = UTRA_STATUS_TRANSMITTER_ON;
+}
 
 static inline bool utra_sync_has_channel(const struct utra_sync *sync)
 {
