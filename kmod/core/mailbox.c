@@ -22,9 +22,6 @@
 /* The first word of a report or command holds the slot number on any machine. */
 #define WORD		sizeof(unsigned long)
 
-/* The rest of a report is not worth a read. */
-#define REPORT_USED	ALIGN(offsetof(struct utra_hw_report, reserved), 8)
-
 /* No board's limit is further from 0 dBm than this, in 0.001 dB. */
 #define PLAUSIBLE_POWER	100000
 
@@ -164,7 +161,7 @@ bool utra_mailbox_read_report(const struct utra_backend *backend, struct utra_in
 	read_block(&in->report, report, 0, WORD);
 	/* The accelerator writes the first word last ... */
 	rmb();
-	read_block(&in->report, report, WORD, REPORT_USED);
+	read_block(&in->report, report, WORD, sizeof(in->report));
 	if (unlikely(in->report.ext))
 		read_extensions(backend->mailbox, in);
 	/* ... and spoils the slot number before it writes anything else. */

@@ -53,8 +53,9 @@ u32 utra_from_db(s32 db)
 	for (half = SEGMENTS / 2; half; half /= 2)
 		if (octave[i + half] <= rest)
 			i += half;
-	fraction = ((rest - octave[i]) << FRACTION_BITS) / (octave[i + 1] - octave[i]);
-	return (u64)((SEGMENTS + i) << FRACTION_BITS | fraction) << exponent >>
+	/* The first mantissa that utra_to_db() puts above @db */
+	fraction = DIV_ROUND_UP((rest - octave[i] + 1) << FRACTION_BITS, octave[i + 1] - octave[i]);
+	return (((u64)(((SEGMENTS + i) << FRACTION_BITS) + fraction) << exponent) - 1) >>
 	       (SEGMENT_BITS + FRACTION_BITS);
 }
 

@@ -14,7 +14,7 @@
 /* 10 log10(@x) for @x above 0, by a table look-up good to 0.00004 dB */
 s32 utra_to_db(u32 x);
 
-/* The inverse, rounded down: 0 below 0 dB, and U32_MAX where that is too little */
+/* The largest number that utra_to_db() puts at or below @db; 0 below 0 dB */
 u32 utra_from_db(s32 db);
 
 /* Rounds down. For staging, not for a slot. */

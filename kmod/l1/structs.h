@@ -45,7 +45,7 @@ struct utra_dpch_params {
 	s16 power_offset;
 	/* Rate matching attribute of each uplink transport channel. */
 	u16 n_rate_matching;
-	u16 rate_matching[16];
+	u16 rate_matching[12];
 	/* Downlink spreading factor. */
 	s16 dl_sf;
 	/* Default DPCH offset, which relates the CFN to the SFN (chips). */
@@ -96,7 +96,7 @@ struct utra_tfc_params {
 	s8 beta_d;
 	/* Bits a radio frame of each transport channel, before rate matching. */
 	u16 n_bits;
-	u16 bits[16];
+	u16 bits[12];
 	/* The signalled TFC from which this one's gain factors are computed. */
 	s16 reference;
 };

@@ -24,7 +24,7 @@ const struct nla_policy utra_dpch_policy[UTRA_A_DPCH__MAX + 1] = {
 	[UTRA_A_DPCH_TYPE] = { .type = NLA_U32 },
 	[UTRA_A_DPCH_SLOT_FORMAT] = { .type = NLA_S32 },
 	[UTRA_A_DPCH_POWER_OFFSET] = { .type = NLA_S32 },
-	[UTRA_A_DPCH_RATE_MATCHING] = { .type = NLA_BINARY, .len = 32 },
+	[UTRA_A_DPCH_RATE_MATCHING] = { .type = NLA_BINARY, .len = 24 },
 	[UTRA_A_DPCH_PREAMBLE] = { .type = NLA_S32 },
 	[UTRA_A_DPCH_DOFF] = { .type = NLA_S32 },
 	[UTRA_A_DPCH_SCRAMBLING_CODE] = { .type = NLA_S32 },
@@ -51,7 +51,7 @@ const struct nla_policy utra_power_policy[UTRA_A_POWER__MAX + 1] = {
 };
 
 const struct nla_policy utra_tfc_policy[UTRA_A_TFC__MAX + 1] = {
-	[UTRA_A_TFC_BITS] = { .type = NLA_BINARY, .len = 32 },
+	[UTRA_A_TFC_BITS] = { .type = NLA_BINARY, .len = 24 },
 	[UTRA_A_TFC_CODES] = { .type = NLA_S32 },
 	[UTRA_A_TFC_BETA_C] = { .type = NLA_S32 },
 	[UTRA_A_TFC_BETA_D] = { .type = NLA_S32 },

@@ -18,6 +18,8 @@ static void decibels_invert(void **state)
 
 	for (db = 40 * UTRA_DB; db < 96 * UTRA_DB; db += 997)
 		assert_true(fabs(utra_from_db(db) - pow(10, db / 1e7)) < 1 + pow(10, db / 1e7 - 5));
+	for (db = 1; db < 100000; db++)
+		assert_int_equal(utra_from_db(utra_to_db(db)), db);
 	assert_int_equal(utra_from_db(-1), 0);
 	assert_int_equal(utra_from_db(S32_MAX), U32_MAX);
 }

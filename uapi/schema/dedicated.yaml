@@ -14,7 +14,7 @@ sections:
          doc: Uplink DPCCH slot format}
       - {name: power-offset, id: 3, unit: dB, range: [-164, -6], default: -102, clause: 5.1.2.1,
          doc: The DPCCH starts at this less the CPICH RSCP}
-      - {name: rate-matching, id: 4, items: 16, range: [1, 256], optional: true,
+      - {name: rate-matching, id: 4, items: 12, range: [1, 256], optional: true,
          clause: 5.1.2.5.3, doc: Rate matching attribute of each uplink transport channel}
       - {name: preamble, id: 5, unit: frames, range: [0, 7], default: 0, clause: 5.1.2.4,
          doc: Length of the power control preamble}
@@ -68,7 +68,7 @@ sections:
     mode: fdd
     doc: An uplink transport format combination. With none there is no DPDCH
     keys:
-      - {name: bits, id: 1, items: 16, range: [0, 65535], optional: true, clause: 5.1.2.5.3,
+      - {name: bits, id: 1, items: 12, range: [0, 65535], optional: true, clause: 5.1.2.5.3,
          doc: "Bits a radio frame of each transport channel, before rate matching"}
       - {name: codes, id: 2, range: [1, 6], default: 1, clause: 5.1.2.5.3,
          doc: Number of DPDCHs}

@@ -299,7 +299,7 @@ attribute-sets:
     type: binary
     sub-type: u16
     checks:
-      max-len: 32
+      max-len: 24
     doc: Rate matching attribute of each uplink transport channel.
   - name: preamble
     value: 5
@@ -381,7 +381,7 @@ attribute-sets:
     type: binary
     sub-type: u16
     checks:
-      max-len: 32
+      max-len: 24
     doc: Bits a radio frame of each transport channel, before rate matching.
   - name: codes
     value: 2

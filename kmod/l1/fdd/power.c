@@ -75,6 +75,8 @@ static void ordinary_step(struct utra_l1 *l1, const s8 *soft)
 	u8 why = l1->fdd.uplink ? UTRA_HW_STEP_TPC : UTRA_HW_STEP_RESUME;
 	s32 size = step_size(params);
 
+	if (l1->fdd.dtx.enabled)
+		power->recovery = 0;
 	power->command = derive(l1, soft, l1->fdd.heard, power->recovery);
 	if (unlikely(power->recovery)) {
 		power->recovery--;

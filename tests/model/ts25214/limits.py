@@ -30,8 +30,13 @@ def _reduce(call, dpcch, others, edch):
     reduced = [round_down(edch.table, share * gain * gain) for gain in edch.a_ed]
     if call.tfcs:
         return tuple(reduced)
-    return tuple(max(gain, min(call.edch.min_gain, original))
-                 for gain, original in zip(reduced, edch.a_ed))
+    least = [min(call.edch.min_gain, original) for original in edch.a_ed]
+    reduced = list(map(max, reduced, least))
+    if len(reduced) == 4:
+        # Nothing is scaled until every code is at its least gain.
+        left = round_down(edch.table, room / 2 - reduced[-1] ** 2)
+        reduced[:2] = [max(least[0], min(reduced[0], left))] * 2
+    return tuple(reduced)
 
 
 def _data_gains(call, slot, dpcch, others, edch):
