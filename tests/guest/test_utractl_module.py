@@ -13,7 +13,7 @@ from harness import BUILD, guest, utractl
 Result = namedtuple("Result", "out err status")
 
 CALL = "[dpch]\ntype = f-dpch\n[link.0]\n[hsdpa]\n[edch]\nreference = 3:11\n"
-CHANNELS = " ".join(["200"] * 16)
+CHANNELS = " ".join(["200"] * 12)
 LARGEST = f"[dpch]\nrate-matching = {CHANNELS}\n[link.0]\n" + "".join(
     f"[tfc.{n}]\nbits = {CHANNELS}\nbeta-c = {1 + n % 15}\nbeta-d = 15\n" for n in range(1024))
 

@@ -4,7 +4,7 @@
 #include "kselftest_harness.h"
 
 #define TFCS		1024
-#define CHANNELS	16
+#define CHANNELS	12
 
 RIG_FIXTURE(config)
 

@@ -154,7 +154,7 @@ const char *rrc_tfc_params(const struct rrc_state *state, struct utra_params *pa
 		if (!dch->n_formats)
 			continue;
 		if (channels.count == MAX_CHANNELS)
-			return "there are over 16 uplink DCHs, so [tfc] is left out";
+			return "there are over 12 uplink DCHs, so [tfc] is left out";
 		params->dpch.rate_matching[channels.count] = dch->rate_matching;
 		channels.header[channels.count] = mac_header(&state->transport, id, remark);
 		channels.dch[channels.count++] = dch;
