@@ -98,6 +98,7 @@ enum utra_hw_harq {
  * @cqi: with UTRA_HW_HS_CQI, 0 to 30
  * @scch_offset: with UTRA_HW_HS_SCCH, where the subframe starts, 256 chips
  * @monitor: with UTRA_HW_HS_SCCH, a bit for each HS-SCCH to receive
+ * @second_code: 1 if HS-DPCCH2 is sent too, at the same amplitudes
  * @reserved: zero
  */
 struct utra_hw_hs_command {
@@ -107,7 +108,8 @@ struct utra_hw_hs_command {
 	__u8 cqi;
 	__u8 scch_offset;
 	__u8 monitor;
-	__u8 reserved[6];
+	__u8 second_code;
+	__u8 reserved[5];
 };
 
 #define UTRA_HW_HS_REPORT_EXTS(X)

@@ -78,6 +78,7 @@ enum utra_hs_found {
  * @channel: the HS-SCCH on which that was
  * @follow: the next subframe need be monitored only on @channel
  * @gain: of the HS-DPCCH slot in progress, fifteenths; 0 for DTX
+ * @secondary_uplink: Secondary_EDCH_Cell_Active (6B)
  */
 struct utra_hs {
 	u32 first;
@@ -91,6 +92,7 @@ struct utra_hs {
 	u8 channel;
 	bool follow;
 	u8 gain;
+	bool secondary_uplink;
 };
 
 int utra_hs_build(struct utra_plan *plan, struct utra_refusal *why);
