@@ -24,11 +24,13 @@ def test_target_rests_only_at_the_target_bler(tmp_path, one_bad_in, least, most)
 
 @pytest.mark.parametrize("percent, sign", [(1, -1), (4, 0), (8, 1)])
 def test_target_rests_only_at_the_target_tpc_error_rate(tmp_path, percent, sign):
-    change = play(tmp_path, F_DPCH, {0: {"tpc_error": percent}}, 600, *MID_CALL)[-1]["sir_target"] - 6
+    trace = play(tmp_path, F_DPCH, {0: {"tpc_error": percent}}, 600, *MID_CALL)
+    change = trace[-1]["sir_target"] - 6
     assert (change > 0) - (change < 0) == sign
 
 
-@pytest.mark.parametrize("config, trouble", [(BLER, blocks(1, 19)), (F_DPCH, {0: {"tpc_error": 15}})])
+@pytest.mark.parametrize("config, trouble",
+                         [(BLER, blocks(1, 19)), (F_DPCH, {0: {"tpc_error": 15}})])
 def test_target_does_not_rise_before_the_inner_loop_converges(tmp_path, config, trouble):
     trace = play(tmp_path, config, merge(trouble, {0: {"sir": 0}, 300: {"sir": 6}}), 570, *MID_CALL)
     assert {row["sir_target"] for row in trace[:300]} == {6}

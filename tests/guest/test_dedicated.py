@@ -45,9 +45,11 @@ HARD = UPLINK + "post-verification = on\n[link.0]\nscrambling-code = 3\n"
 REVERT = UPLINK + "handover = revert\nfreeze-frames = 2\noff-frames = 5\n[link.0]\n"
 CHANGES = {100: SOFT, 1200: HARD, 1400: REVERT}
 STIMULUS = merge(
-    each(range(60, 600), tpc0=1), each(range(90, 600, 45), etfci=80), each(range(7, 600, 30), crc_good=1),
+    each(range(60, 600), tpc0=1), each(range(90, 600, 45), etfci=80),
+    each(range(7, 600, 30), crc_good=1),
     {120: {"tfc": 1}, 150: {"lateness0": 9, "lateness1": 1200}, 600: {"tpc_error": 50},
-     900: {"tpc_error": 0}, 1200: {"tpc_error": 50}, 1400: {"tpc_error": 0}, 1800: {"tpc_error": 50}})
+     900: {"tpc_error": 0}, 1200: {"tpc_error": 50}, 1400: {"tpc_error": 0},
+     1800: {"tpc_error": 50}})
 
 
 def test_module_runs_the_whole_dedicated_channel(tmp_path):
@@ -61,5 +63,5 @@ def test_module_runs_the_whole_dedicated_channel(tmp_path):
         "tx-frozen:frame-count", "tx-off:frame-count", "radio-link-failure:t313", "link-drift",
         "gap-overlap", "gap-end"}
     assert max(row["total_dbm"] or 0 for row in trace) == 24
-    status = output.read_text()
-    assert all(field in status for field in ("headroom", "timing-shift", "sir-target", "established"))
+    for field in ("headroom", "timing-shift", "sir-target", "established"):
+        assert field in output.read_text()

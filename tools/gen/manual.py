@@ -6,7 +6,7 @@ from text import NOTICE
 
 
 def table(columns: list[str], rows: list[list[str]]) -> list[str]:
-    return ['| ' + ' | '.join(row) + ' |' for row in [columns, ['---'] * len(columns), *rows]] + ['']
+    return [f'| {" | ".join(row)} |' for row in [columns, ['---'] * len(columns), *rows]] + ['']
 
 
 def default(key: Param) -> str:

@@ -4,6 +4,7 @@
 import re
 from dataclasses import dataclass, field
 from decimal import Decimal
+from operator import attrgetter, itemgetter
 from pathlib import Path
 from typing import Any, Iterable
 
@@ -124,6 +125,10 @@ class Section:
     mode: str = ''
     keys: list[Param] = field(default_factory=list)
 
+    @staticmethod
+    def without_keys(node: Node) -> 'Section':
+        return Section(**{name: value for name, value in node.items() if name != 'keys'})
+
 
 @dataclass
 class Term:
@@ -137,7 +142,7 @@ class Term:
 
 def in_order(what: str, items: Iterable[Any]) -> list[Any]:
     """Sorts by number, and refuses a name or number that is used twice."""
-    result = sorted(items, key=lambda item: item.id)
+    result = sorted(items, key=attrgetter('id'))
     for attribute in ('id', 'name'):
         seen = [getattr(item, attribute) for item in result]
         for value in seen:
@@ -163,7 +168,7 @@ class Schema:
         for file in files.values():
             self.extend_family(file)
         self.sections: list[Section] = in_order('sections', (
-            Section(**{**node, 'keys': []}) for node in gather('sections') if 'id' in node))
+            Section.without_keys(node) for node in gather('sections') if 'id' in node))
         if self.sections[0].id < FIRST_SECTION_ID:
             raise SchemaError(f'sections are numbered from {FIRST_SECTION_ID}')
         by_name = {section.name: section for section in self.sections}
@@ -182,7 +187,7 @@ class Schema:
     def extend_family(self, file: Node) -> None:
         """A topic may add operations and attribute sets, and attributes to a set."""
         self.family['operations']['list'] += file.get('operations', [])
-        self.family['operations']['list'].sort(key=lambda operation: operation['value'])
+        self.family['operations']['list'].sort(key=itemgetter('value'))
         sets = {attributes['name']: attributes for attributes in self.family['attribute-sets']}
         for attributes in file.get('attribute-sets', []):
             if attributes['name'] in sets:

@@ -84,4 +84,4 @@ def complete(schema: Schema) -> Node:
 
 
 def render(spec: Node) -> str:
-    return f'# {UAPI_LICENCE}\n# {NOTICE}\n\n' + yaml.safe_dump(spec, sort_keys=False, width=90)
+    return f'# {UAPI_LICENCE}\n# {NOTICE}\n\n{yaml.safe_dump(spec, sort_keys=False, width=90)}'

@@ -62,7 +62,7 @@ static void follow(struct utra_l1 *l1, const struct utra_plan *old, bool new_cha
 
 void utra_fdd_activate(struct utra_l1 *l1, const struct utra_plan *old)
 {
-	bool dropped = l1->fdd.common.stage != UTRA_COMMON_NONE &&
+	bool dropped = old && l1->fdd.common.stage != UTRA_COMMON_NONE &&
 		       !utra_common_survives(l1->plan, old);
 	bool new_state = !old || l1->plan->fdd.links.state != old->fdd.links.state;
 
