@@ -8,6 +8,7 @@ from pathlib import Path
 
 import manual
 import spec
+import state
 import structs
 import tables
 import uapi
@@ -31,27 +32,33 @@ def outputs(schema: Schema) -> dict[str, str]:
     }
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument('--check', action='store_true', help='write nothing; fail if stale')
-    check = parser.parse_args().check
-    try:
-        files = outputs(Schema(ROOT / 'uapi/schema'))
-    except SchemaError as error:
-        print(f'uapi/schema: {error}', file=sys.stderr)
-        return 1
-    status = 0
+def refresh(files: dict[str, str], check: bool) -> bool:
+    """Returns whether any file is left stale."""
+    stale = False
     for name, content in files.items():
         path = ROOT / name
         if path.exists() and path.read_text(encoding='utf-8') == content:
             continue
         if check:
             print(f'{name} is stale: run `make generate`', file=sys.stderr)
-            status = 1
+            stale = True
         else:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(content, encoding='utf-8')
-    return status
+    return stale
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument('--check', action='store_true', help='write nothing; fail if stale')
+    check = parser.parse_args().check
+    try:
+        stale = refresh(outputs(Schema(ROOT / 'uapi/schema')), check)
+        # This one is read from headers that include the others.
+        return stale | refresh({'kmod/l1/state_fields.h': state.render(ROOT)}, check)
+    except SchemaError as error:
+        print(f'{parser.prog}: {error}', file=sys.stderr)
+        return 1
 
 
 if __name__ == '__main__':
