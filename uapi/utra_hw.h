@@ -42,6 +42,9 @@
 #define UTRA_HW_CAP_FDD		(1U << 0)
 #define UTRA_HW_CAP_LCR_TDD	(1U << 1)
 
+/* In max_silence: an emulator, whose radio time may stand still for ever */
+#define UTRA_HW_LOCKSTEP	0xffff
+
 /**
  * struct utra_hw_identity - written by the accelerator before the driver probes
  * @magic: UTRA_HW_MAGIC
@@ -49,6 +52,9 @@
  * @minor: grows as reserved fields and extensions come into use
  * @capabilities: UTRA_HW_CAP_*
  * @max_power: the most that the board may send, 0.001 dBm
+ * @max_silence: ms without a slot after which a running accelerator is taken for
+ *	dead; 0 for the driver's default, or UTRA_HW_LOCKSTEP
+ * @reserved0: zero
  * @reserved: zero
  */
 struct utra_hw_identity {
@@ -57,7 +63,9 @@ struct utra_hw_identity {
 	__le16 minor;
 	__le32 capabilities;
 	__le32 max_power;
-	__le32 reserved[12];
+	__le16 max_silence;
+	__le16 reserved0;
+	__le32 reserved[11];
 };
 
 #define UTRA_HW_CONTROL_RUN	(1U << 0)
@@ -68,6 +76,8 @@ struct utra_hw_identity {
  * @minor: the driver's UTRA_HW_MINOR
  * @bank: the setup bank with which to start
  * @reserved0: zero
+ * @gain_offset: signed, 0.001 dB: the board's transmit path has this much more gain
+ *	than nominal, and the accelerator takes it off every power that it sends
  * @reserved: zero
  */
 struct utra_hw_control {
@@ -75,7 +85,8 @@ struct utra_hw_control {
 	__le16 minor;
 	__u8 bank;
 	__u8 reserved0;
-	__le32 reserved[14];
+	__le32 gain_offset;
+	__le32 reserved[13];
 };
 
 #define UTRA_HW_LINK_PRESENT	(1 << 0)
