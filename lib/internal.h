@@ -8,8 +8,10 @@
 #include <linux/genetlink.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 #include <utra.h>
+#include <utra_hw_rach.h>
 #include <utra_schema.h>
 
 /* The largest message that netlink puts in a dump */
@@ -85,6 +87,31 @@ static inline void *libutra_extend(void *array, size_t count, size_t size)
 	/* An array is full only when its length is a power of two. */
 	return count & (count - 1) ? array : reallocarray(array, count ? 2 * count : 1, size);
 }
+
+static inline int64_t libutra_now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+/* Of an event or a request. They are numbers, so newer ones can be passed on too. */
+#define LIBUTRA_ATTRIBUTES	32
+
+struct utra_notice {
+	uint32_t device;
+	uint32_t lost;
+	int64_t value[LIBUTRA_ATTRIBUTES];
+};
+
+/* Bit n of @given says that @value[n] is to be sent; @block has @block_size bytes. */
+struct utra_mac_request {
+	uint32_t given;
+	uint32_t value[LIBUTRA_ATTRIBUTES];
+	size_t block_size;
+	uint8_t block[UTRA_HW_RACH_BLOCK_MAX];
+};
 
 enum libutra_entry_kind {
 	LIBUTRA_SECTION,

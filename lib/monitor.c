@@ -3,19 +3,11 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/socket.h>
-#include <time.h>
 
 #include "internal.h"
 
 /* Some seconds of an event in every frame */
 #define RECEIVE_BUFFER	(1 << 20)
-#define ATTRIBUTES	32
-
-struct utra_notice {
-	uint32_t device;
-	uint32_t lost;
-	int64_t value[ATTRIBUTES];
-};
 
 /* The sequence number that a device's next event should have */
 struct expectation {
@@ -110,7 +102,7 @@ static void read_event(struct utra_notice *notice, const struct nlattr *nest)
 
 		if (type == UTRA_A_EVENT_VALUE)
 			notice->value[type] = (int32_t)libutra_attr_uint(attr);
-		else if (type < ATTRIBUTES)
+		else if (type < LIBUTRA_ATTRIBUTES)
 			notice->value[type] = libutra_attr_uint(attr);
 	}
 }
@@ -158,18 +150,10 @@ static int receive(struct utra_monitor *monitor)
 	return count_lost(monitor, notice) ?: 1;
 }
 
-static int64_t now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 const struct utra_notice *utra_monitor_next(struct utra_monitor *monitor, int timeout_ms)
 {
 	struct pollfd wait = { .fd = utra_monitor_fd(monitor), .events = POLLIN };
-	int64_t deadline = now_ms() + timeout_ms;
+	int64_t deadline = libutra_now_ms() + timeout_ms;
 
 	for (;;) {
 		int got = receive(monitor);
@@ -182,12 +166,17 @@ const struct utra_notice *utra_monitor_next(struct utra_monitor *monitor, int ti
 		if (errno != EAGAIN)
 			return NULL;
 
-		left = deadline - now_ms();
+		left = deadline - libutra_now_ms();
 		if (timeout_ms >= 0 && left <= 0)
 			return NULL;
 		if (poll(&wait, 1, timeout_ms < 0 ? -1 : left) < 0)
 			return NULL;
 	}
+}
+
+void utra_notice_free(struct utra_notice *notice)
+{
+	libutra_free(notice);
 }
 
 uint32_t utra_notice_device(const struct utra_notice *notice)
@@ -197,7 +186,7 @@ uint32_t utra_notice_device(const struct utra_notice *notice)
 
 int64_t utra_notice_get(const struct utra_notice *notice, uint32_t attribute)
 {
-	return attribute < ATTRIBUTES ? notice->value[attribute] : 0;
+	return attribute < LIBUTRA_ATTRIBUTES ? notice->value[attribute] : 0;
 }
 
 uint32_t utra_notice_lost(const struct utra_notice *notice)

@@ -192,11 +192,28 @@ void utra_mac_request_free(struct utra_mac_request *request);
 int utra_mac_request_set(struct utra_mac_request *request, uint32_t attribute, uint32_t value);
 
 /*
+ * Copies the transport block set of a UTRA_REQUEST_RACH; a @size of 0 removes
+ * it. Fails with EMSGSIZE for more than 255 bytes.
+ */
+int utra_mac_request_set_block(struct utra_mac_request *request, const void *block, size_t size);
+
+/*
  * Queues @request, which may be changed and sent again. If the engine cannot
  * carry it out, a request-refused event says so. Needs CAP_NET_ADMIN.
  */
 int utra_mac_request_send(struct utra *utra, uint32_t device,
 			  const struct utra_mac_request *request);
+
+/*
+ * Sends @request, a UTRA_REQUEST_RACH, and returns the event that ends it, for
+ * utra_notice_free(): UTRA_EVENT_RACH_TRANSMITTED, _GRANTED, _NACK, _NO_ACK or
+ * _ABORTED, or UTRA_EVENT_REQUEST_REFUSED. A request with no tag is given one.
+ * Fails with ETIMEDOUT after @timeout_ms, unless that is negative, with EINTR
+ * after a signal and with ENOBUFS if events were lost; the access is then
+ * cancelled. Needs CAP_NET_ADMIN.
+ */
+struct utra_notice *utra_random_access(struct utra *utra, uint32_t device,
+				       const struct utra_mac_request *request, int timeout_ms);
 
 /*
  * Status and counters
@@ -249,6 +266,9 @@ int utra_monitor_fd(const struct utra_monitor *monitor);
  * module has been unloaded.
  */
 const struct utra_notice *utra_monitor_next(struct utra_monitor *monitor, int timeout_ms);
+
+/* Only for the result of utra_random_access() */
+void utra_notice_free(struct utra_notice *notice);
 
 uint32_t utra_notice_device(const struct utra_notice *notice);
 

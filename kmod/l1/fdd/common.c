@@ -63,6 +63,7 @@ void utra_common_drop(struct utra_l1 *l1, u8 cause)
 bool utra_common_survives(const struct utra_plan *plan, const struct utra_plan *old)
 {
 	return plan->fdd.links.state == old->fdd.links.state &&
+	       plan->params.ue.uarfcn == old->params.ue.uarfcn &&
 	       plan->params.edch.tti == old->params.edch.tti &&
 	       !memcmp(&plan->params.common_edch, &old->params.common_edch,
 		       sizeof(plan->params.common_edch));

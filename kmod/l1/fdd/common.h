@@ -47,7 +47,10 @@ void utra_common_drop(struct utra_l1 *l1, u8 cause);
 /* Whether the resource outlives a change of plan */
 bool utra_common_survives(const struct utra_plan *plan, const struct utra_plan *old);
 
-/* Moves a resource on by a slot. Returns true if it has just been taken up or lost. */
+/*
+ * Moves a resource on by a slot, before that slot's requests are taken. Returns
+ * true if it has just been taken up or lost, which sets the time anew.
+ */
 bool utra_common_advance(struct utra_l1 *l1);
 
 /* Tells the accelerator of a resource granted or given up in this slot. */

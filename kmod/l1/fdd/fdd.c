@@ -16,30 +16,13 @@ void utra_fdd_start(struct utra_l1 *l1)
 	/* After a jump in time the accelerator may still hold a resource. */
 	bool had_resource = fdd->common.stage != UTRA_COMMON_NONE;
 
+	utra_rach_halt(l1, UTRA_CAUSE_MISSED_SLOT);
 	memset(fdd, 0, sizeof(*fdd));
 	fdd->common.announce = had_resource;
 	utra_fdd_set_time(l1, l1->frame, l1->slot);
 	if (l1->start.mid_call)
 		fdd->sent_run = U8_MAX;
 	utra_fdd_activate(l1, NULL);
-}
-
-void utra_fdd_tick(struct utra_l1 *l1)
-{
-	struct utra_fdd *fdd = &l1->fdd;
-
-	if (++fdd->phase < UTRA_SUBFRAME_SLOTS)
-		return;
-	fdd->phase = 0;
-	if (++fdd->subframe == UTRA_CFN_SUBFRAMES)
-		fdd->subframe = 0;
-
-	if (!l1->slot)
-		utra_gap_next_frame(l1);
-	utra_dtx_shift(l1);
-	utra_hs_shift(l1);
-	utra_cqi_shift(l1);
-	utra_edch_shift(l1);
 }
 
 static void follow(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel)
@@ -58,6 +41,28 @@ static void follow(struct utra_l1 *l1, const struct utra_plan *old, bool new_cha
 	/* A beginning within a frame has missed the work of slot 0. */
 	if (l1->slot)
 		utra_gain_frame(l1);
+}
+
+void utra_fdd_tick(struct utra_l1 *l1)
+{
+	struct utra_fdd *fdd = &l1->fdd;
+
+	if (unlikely(fdd->common.stage != UTRA_COMMON_NONE) && utra_common_advance(l1)) {
+		follow(l1, l1->plan, true);
+		return;
+	}
+	if (++fdd->phase < UTRA_SUBFRAME_SLOTS)
+		return;
+	fdd->phase = 0;
+	if (++fdd->subframe == UTRA_CFN_SUBFRAMES)
+		fdd->subframe = 0;
+
+	if (!l1->slot)
+		utra_gap_next_frame(l1);
+	utra_dtx_shift(l1);
+	utra_hs_shift(l1);
+	utra_cqi_shift(l1);
+	utra_edch_shift(l1);
 }
 
 void utra_fdd_activate(struct utra_l1 *l1, const struct utra_plan *old)
@@ -143,8 +148,6 @@ void utra_fdd_answer(struct utra_l1 *l1, const struct utra_input *in, struct utr
 {
 	struct utra_fdd *fdd = &l1->fdd;
 
-	if (unlikely(fdd->common.stage != UTRA_COMMON_NONE) && utra_common_advance(l1))
-		follow(l1, l1->plan, true);
 	if (!l1->slot) {
 		utra_gap_frame_events(l1);
 		utra_gain_frame(l1);
