@@ -101,8 +101,10 @@ enum utra_a_request_attr {
 	UTRA_A_REQUEST_FLAGS = 6,
 	/* Returned in the events that answer the request. */
 	UTRA_A_REQUEST_TAG = 7,
+	/* Transport block set of a rach request, from the highest bit of the first byte on. */
+	UTRA_A_REQUEST_BLOCK = 8,
 
-	UTRA_A_REQUEST__MAX = 7
+	UTRA_A_REQUEST__MAX = 8
 };
 
 enum utra_a_event_attr {
@@ -150,6 +152,15 @@ enum utra_a_section_attr {
 	UTRA_A_SECTION_GAP = 14,
 	/* The cell's common E-DCH resources, which send as the edch section says. */
 	UTRA_A_SECTION_COMMON_EDCH = 15,
+	/* The physical random access channel. */
+	UTRA_A_SECTION_PRACH = 16,
+	/* An access service class. One with no section may use all that prach makes available. */
+	UTRA_A_SECTION_ASC = 17,
+	/*
+	 * A transport format of the message. With none there is format 0, with equal gain
+	 * factors.
+	 */
+	UTRA_A_SECTION_PRACH_TF = 18,
 	/* A second E-DCH frequency, which HS-SCCH orders turn on and off. */
 	UTRA_A_SECTION_SECONDARY_UPLINK = 24,
 
@@ -455,8 +466,104 @@ enum utra_a_common_edch_attr {
 	UTRA_A_COMMON_EDCH_DELTA_EC_2MS = 9,
 	/* Its TTIs of DPCCH alone (TTIs). */
 	UTRA_A_COMMON_EDCH_DPCCH_ONLY_2MS = 10,
+	/* Signatures that ask for a resource; left out, those of prach and asc. */
+	UTRA_A_COMMON_EDCH_SIGNATURES = 11,
+	/* Their sub-channels; left out, those of prach and asc. */
+	UTRA_A_COMMON_EDCH_SUB_CHANNELS = 12,
+	/* Their preamble scrambling code number; left out, that of prach. */
+	UTRA_A_COMMON_EDCH_SCRAMBLING_CODE = 13,
+	/* Extended acquisition indicators are configured. */
+	UTRA_A_COMMON_EDCH_E_AI = 14,
+	/* The MAC may fall back to the R99 PRACH. */
+	UTRA_A_COMMON_EDCH_FALLBACK = 15,
+	/* Signatures that ask for the 2 ms TTI beside one of 10 ms. */
+	UTRA_A_COMMON_EDCH_SIGNATURES_2MS = 16,
+	/* Their scrambling code number; left out, as common-edch.scrambling-code. */
+	UTRA_A_COMMON_EDCH_SCRAMBLING_CODE_2MS = 17,
+	/* Default resource of the lowest of them. */
+	UTRA_A_COMMON_EDCH_FIRST_RESOURCE_2MS = 18,
+	/* Signatures of an access that the Node B ordered; left out, the usual. */
+	UTRA_A_COMMON_EDCH_SIGNATURES_TRIGGERED = 19,
+	/* Their scrambling code number; left out, as common-edch.scrambling-code. */
+	UTRA_A_COMMON_EDCH_SCRAMBLING_CODE_TRIGGERED = 20,
+	/* Default resource of the lowest of them. */
+	UTRA_A_COMMON_EDCH_FIRST_RESOURCE_TRIGGERED = 21,
 
-	UTRA_A_COMMON_EDCH__MAX = 10
+	UTRA_A_COMMON_EDCH__MAX = 21
+};
+
+enum utra_a_prach_attr {
+	/* Available signatures. */
+	UTRA_A_PRACH_SIGNATURES = 1,
+	/* Available RACH sub-channels. */
+	UTRA_A_PRACH_SUB_CHANNELS = 2,
+	/* AICH transmission timing. */
+	UTRA_A_PRACH_AICH_TIMING = 3,
+	/* Power step after a preamble with no answer (dB). */
+	UTRA_A_PRACH_RAMP_STEP = 4,
+	/* Preambles with no answer after which the access fails. */
+	UTRA_A_PRACH_RETRANS_MAX = 5,
+	/* The cell's P-CPICH power (dBm). */
+	UTRA_A_PRACH_CPICH_POWER = 6,
+	/* Interference at the cell's receiver (dBm). */
+	UTRA_A_PRACH_UL_INTERFERENCE = 7,
+	/* Constant value of the initial preamble power (dB). */
+	UTRA_A_PRACH_CONSTANT = 8,
+	/* Power of the message's control part over that of the last preamble (dB). */
+	UTRA_A_PRACH_PP_M = 9,
+	/* Length of the message (ms). */
+	UTRA_A_PRACH_TTI = 10,
+	/* Preamble scrambling code number. */
+	UTRA_A_PRACH_SCRAMBLING_CODE = 11,
+	/* Channelisation code of the AICH. */
+	UTRA_A_PRACH_AICH_CODE = 12,
+	/* Least spreading factor of the message's data part. */
+	UTRA_A_PRACH_AVAILABLE_SF = 13,
+	/* Give up when the commanded power is 6 dB over the limit. */
+	UTRA_A_PRACH_POWER_EXIT = 14,
+	/* The first preamble is in the next full access slot set, or the next 8 access slots. */
+	UTRA_A_PRACH_FIRST_SLOTS = 15,
+	/* Sub-channels, each with a group; an access stays within one group. */
+	UTRA_A_PRACH_GROUPS = 16,
+	/* N of early R99: an access begins in each frame with a chance of 1 in 2^N. */
+	UTRA_A_PRACH_PERSISTENCE = 17,
+	/*
+	 * Early R99: after a NACK go on with this power step; left out, a NACK ends the access
+	 * (dB).
+	 */
+	UTRA_A_PRACH_NACK_STEP = 18,
+
+	UTRA_A_PRACH__MAX = 18
+};
+
+enum utra_a_asc_attr {
+	/* Its share of prach.signatures; left out, all. */
+	UTRA_A_ASC_SIGNATURES = 1,
+	/* Its share of prach.sub-channels; left out, all. */
+	UTRA_A_ASC_SUB_CHANNELS = 2,
+	/* Its share of the signatures of common-edch; left out, all. */
+	UTRA_A_ASC_EDCH_SIGNATURES = 3,
+	/* Its share of common-edch.sub-channels; left out, all. */
+	UTRA_A_ASC_EDCH_SUB_CHANNELS = 4,
+
+	UTRA_A_ASC__MAX = 4
+};
+
+enum utra_a_prach_tf_attr {
+	/* Transport block set size; left out, a block of any size is taken (bits). */
+	UTRA_A_PRACH_TF_SIZE = 1,
+	/* Bits a radio frame, before rate matching. */
+	UTRA_A_PRACH_TF_BITS = 2,
+	/* Signalled gain factor of the control part (fifteenths). */
+	UTRA_A_PRACH_TF_BETA_C = 3,
+	/* Signalled gain factor of the data part (fifteenths). */
+	UTRA_A_PRACH_TF_BETA_D = 4,
+	/* The signalled format from which this one's gain factors are computed. */
+	UTRA_A_PRACH_TF_REFERENCE = 5,
+	/* In place of prach.pp-m (dB). */
+	UTRA_A_PRACH_TF_PP_M = 6,
+
+	UTRA_A_PRACH_TF__MAX = 6
 };
 
 enum utra_a_secondary_uplink_attr {
@@ -529,8 +636,12 @@ enum utra_a_status_attr {
 	UTRA_A_STATUS_GAP_SEQUENCES = 60,
 	/* The last frame had a gap. */
 	UTRA_A_STATUS_COMPRESSED = 61,
+	/* Stage of the random access. */
+	UTRA_A_STATUS_ACCESS = 70,
+	/* Power of the last preamble (0.001 dBm). */
+	UTRA_A_STATUS_PREAMBLE_POWER = 71,
 
-	UTRA_A_STATUS__MAX = 61
+	UTRA_A_STATUS__MAX = 71
 };
 
 enum utra_a_counter_attr {
@@ -586,6 +697,18 @@ enum utra_a_counter_attr {
 	UTRA_A_COUNTER_EDCH_REDUCED_SLOTS = 41,
 	/* Slots in uplink compressed-mode gaps. */
 	UTRA_A_COUNTER_GAP_SLOTS = 60,
+	/* PRACH preambles sent. */
+	UTRA_A_COUNTER_PREAMBLES = 70,
+	/* Accesses that ended with a message. */
+	UTRA_A_COUNTER_RACH_MESSAGES = 71,
+	/* Accesses that ended with a common E-DCH resource. */
+	UTRA_A_COUNTER_RACH_GRANTS = 72,
+	/* Accesses that ended with a NACK. */
+	UTRA_A_COUNTER_RACH_NACKS = 73,
+	/* Accesses that ended with no answer. */
+	UTRA_A_COUNTER_RACH_NO_ACKS = 74,
+	/* Accesses that were cut short. */
+	UTRA_A_COUNTER_RACH_ABORTS = 75,
 	/* Interrupts taken. */
 	UTRA_A_COUNTER_INTERRUPTS = 100,
 	/* Commands that reached the accelerator after the deadline. */
@@ -606,6 +729,12 @@ enum utra_request_type {
 	UTRA_REQUEST_EDCH = 2,
 	/* Give up the common E-DCH resource at once. */
 	UTRA_REQUEST_EDCH_RELEASE = 3,
+	/* Random access with ASC `value` and transport format `arg`. */
+	UTRA_REQUEST_RACH = 4,
+	/* From the next preamble on, ask for a TTI of `value` ms. */
+	UTRA_REQUEST_RACH_TTI = 5,
+	/* End the access that has this request's tag. */
+	UTRA_REQUEST_RACH_CANCEL = 6,
 };
 
 enum utra_event_type {
@@ -649,6 +778,18 @@ enum utra_event_type {
 	UTRA_EVENT_GAP_END = 41,
 	/* The common E-DCH resource is given up. */
 	UTRA_EVENT_RESOURCE_RELEASED = 45,
+	/* The RACH message has been sent. */
+	UTRA_EVENT_RACH_TRANSMITTED = 70,
+	/* The cell refused the access. */
+	UTRA_EVENT_RACH_NACK = 71,
+	/* The access got no answer. */
+	UTRA_EVENT_RACH_NO_ACK = 72,
+	/* The access won a common E-DCH resource. */
+	UTRA_EVENT_RACH_GRANTED = 73,
+	/* The access was cut short. */
+	UTRA_EVENT_RACH_ABORTED = 74,
+	/* Before rach-granted where there are two TTIs: the one last selected, in ms. */
+	UTRA_EVENT_RACH_TTI = 75,
 };
 
 enum utra_cause {
@@ -704,6 +845,24 @@ enum utra_cause {
 	UTRA_CAUSE_REQUESTED = 46,
 	/* The downlink failed. */
 	UTRA_CAUSE_LINK_FAILURE = 47,
+	/* The acquisition indicator said so. */
+	UTRA_CAUSE_AICH = 70,
+	/* The extended acquisition indicator said so. */
+	UTRA_CAUSE_E_AICH = 71,
+	/* The preamble retransmission counter ran out. */
+	UTRA_CAUSE_RETRANS_MAX = 72,
+	/* The commanded power was 6 dB over the limit. */
+	UTRA_CAUSE_RAMP_LIMIT = 73,
+	/* The persistence draw kept failing. */
+	UTRA_CAUSE_PERSISTENCE = 74,
+	/* The pilot has not been measured yet. */
+	UTRA_CAUSE_NO_RSCP = 75,
+	/* The transport block does not suit the transport format. */
+	UTRA_CAUSE_BAD_BLOCK = 76,
+	/* A slot was lost or answered late, or slot timing was lost. */
+	UTRA_CAUSE_MISSED_SLOT = 77,
+	/* The device was stopped. */
+	UTRA_CAUSE_STOPPED = 78,
 };
 
 enum utra_ue_mode {
@@ -781,6 +940,11 @@ enum utra_gap_dl_method {
 	UTRA_GAP_DL_METHOD_SCHEDULING = 1,
 };
 
+enum utra_prach_first_slots {
+	UTRA_PRACH_FIRST_SLOTS_NEXT_SET = 0,
+	UTRA_PRACH_FIRST_SLOTS_NEXT_8 = 1,
+};
+
 enum utra_status_rrc_state {
 	UTRA_STATUS_RRC_STATE_IDLE = 0,
 	UTRA_STATUS_RRC_STATE_CELL_FACH = 1,
@@ -809,6 +973,14 @@ enum utra_status_dtx {
 	UTRA_STATUS_DTX_SUSPENDED = 2,
 	UTRA_STATUS_DTX_CYCLE_1 = 3,
 	UTRA_STATUS_DTX_CYCLE_2 = 4,
+};
+
+enum utra_status_access {
+	UTRA_STATUS_ACCESS_NONE = 0,
+	UTRA_STATUS_ACCESS_WAITING = 1,
+	UTRA_STATUS_ACCESS_PREAMBLE = 2,
+	UTRA_STATUS_ACCESS_LISTENING = 3,
+	UTRA_STATUS_ACCESS_MESSAGE = 4,
 };
 
 #endif /* _UTRA_NETLINK_H */

@@ -10,6 +10,8 @@
 #define UTRA_MAX_LINKS	8
 #define UTRA_MAX_TFCS	1024
 #define UTRA_MAX_GAPS	6
+#define UTRA_MAX_ASCS	8
+#define UTRA_MAX_PRACH_TFS	32
 #define UTRA_DTX_CQI_TIMER_INFINITY	65535
 #define UTRA_GAP_TGD_NONE	270
 
@@ -302,12 +304,116 @@ struct utra_common_edch_params {
 	s8 delta_ec_2ms;
 	/* Its TTIs of DPCCH alone (TTIs). */
 	s8 dpcch_only_2ms;
+	/* Their preamble scrambling code number; left out, that of prach. */
+	s8 scrambling_code;
+	/* Extended acquisition indicators are configured. */
+	s8 e_ai;
+	/* The MAC may fall back to the R99 PRACH. */
+	s8 fallback;
+	/* Their scrambling code number; left out, as common-edch.scrambling-code. */
+	s8 scrambling_code_2ms;
+	/* Default resource of the lowest of them. */
+	s8 first_resource_2ms;
+	/* Their scrambling code number; left out, as common-edch.scrambling-code. */
+	s8 scrambling_code_triggered;
+	/* Default resource of the lowest of them. */
+	s8 first_resource_triggered;
 	/* S_offset of each resource; left out, its number modulo 10. */
 	u16 n_s_offsets;
 	u16 s_offsets[32];
 	/* As edch.reference, for a 2 ms TTI offered beside one of 10 ms. */
 	u16 n_reference_2ms;
 	u16 reference_2ms[16];
+	/* Signatures that ask for a resource; left out, those of prach and asc. */
+	u16 n_signatures;
+	u16 signatures[16];
+	/* Their sub-channels; left out, those of prach and asc. */
+	u16 n_sub_channels;
+	u16 sub_channels[12];
+	/* Signatures that ask for the 2 ms TTI beside one of 10 ms. */
+	u16 n_signatures_2ms;
+	u16 signatures_2ms[16];
+	/* Signatures of an access that the Node B ordered; left out, the usual. */
+	u16 n_signatures_triggered;
+	u16 signatures_triggered[16];
+};
+
+struct utra_prach_params {
+	bool present;
+	/* AICH transmission timing. */
+	s8 aich_timing;
+	/* Power step after a preamble with no answer (dB). */
+	s8 ramp_step;
+	/* Preambles with no answer after which the access fails. */
+	s8 retrans_max;
+	/* The cell's P-CPICH power (dBm). */
+	s8 cpich_power;
+	/* Interference at the cell's receiver (dBm). */
+	s8 ul_interference;
+	/* Constant value of the initial preamble power (dB). */
+	s8 constant;
+	/* Power of the message's control part over that of the last preamble (dB). */
+	s8 pp_m;
+	/* Length of the message (ms). */
+	s8 tti;
+	/* Preamble scrambling code number. */
+	s8 scrambling_code;
+	/* Give up when the commanded power is 6 dB over the limit. */
+	s8 power_exit;
+	/* The first preamble is in the next full access slot set, or the next 8 access slots. */
+	s8 first_slots;
+	/* N of early R99: an access begins in each frame with a chance of 1 in 2^N. */
+	s8 persistence;
+	/*
+	 * Early R99: after a NACK go on with this power step; left out, a NACK ends the access
+	 * (dB).
+	 */
+	s8 nack_step;
+	/* Available signatures. */
+	u16 n_signatures;
+	u16 signatures[16];
+	/* Available RACH sub-channels. */
+	u16 n_sub_channels;
+	u16 sub_channels[12];
+	/* Channelisation code of the AICH. */
+	s16 aich_code;
+	/* Least spreading factor of the message's data part. */
+	s16 available_sf;
+	/* Sub-channels, each with a group; an access stays within one group. */
+	u16 n_groups;
+	u16 groups[32];
+};
+
+struct utra_asc_params {
+	bool present;
+	/* Its share of prach.signatures; left out, all. */
+	u16 n_signatures;
+	u16 signatures[16];
+	/* Its share of prach.sub-channels; left out, all. */
+	u16 n_sub_channels;
+	u16 sub_channels[12];
+	/* Its share of the signatures of common-edch; left out, all. */
+	u16 n_edch_signatures;
+	u16 edch_signatures[16];
+	/* Its share of common-edch.sub-channels; left out, all. */
+	u16 n_edch_sub_channels;
+	u16 edch_sub_channels[12];
+};
+
+struct utra_prach_tf_params {
+	bool present;
+	/* Signalled gain factor of the control part (fifteenths). */
+	s8 beta_c;
+	/* Signalled gain factor of the data part (fifteenths). */
+	s8 beta_d;
+	/* The signalled format from which this one's gain factors are computed. */
+	s8 reference;
+	/* In place of prach.pp-m (dB). */
+	s8 pp_m;
+	/* Transport block set size; left out, a block of any size is taken (bits). */
+	s16 size;
+	/* Bits a radio frame, before rate matching. */
+	s32 bits;
 };
 
 struct utra_secondary_uplink_params {
@@ -326,9 +432,12 @@ struct utra_params {
 	struct utra_dtx_params dtx;
 	struct utra_drx_params drx;
 	struct utra_common_edch_params common_edch;
+	struct utra_prach_params prach;
 	struct utra_secondary_uplink_params secondary_uplink;
 	struct utra_gap_params gap[UTRA_MAX_GAPS];
 	struct utra_link_params link[UTRA_MAX_LINKS];
+	struct utra_asc_params asc[UTRA_MAX_ASCS];
+	struct utra_prach_tf_params prach_tf[UTRA_MAX_PRACH_TFS];
 	struct utra_tfc_params tfc[UTRA_MAX_TFCS];
 };
 
@@ -366,8 +475,10 @@ struct utra_snapshot {
 			s32 cqi_priority;
 			s32 gap_sequences;
 			s32 compressed;
+			s32 access;
+			s32 preamble_power;
 		};
-		s32 field[31];
+		s32 field[33];
 	};
 };
 
@@ -400,12 +511,18 @@ struct utra_counters {
 			u64 edch_ttis;
 			u64 edch_reduced_slots;
 			u64 gap_slots;
+			u64 preambles;
+			u64 rach_messages;
+			u64 rach_grants;
+			u64 rach_nacks;
+			u64 rach_no_acks;
+			u64 rach_aborts;
 			u64 interrupts;
 			u64 late_answers;
 			u64 outside_softirq;
 			u64 lost_events;
 		};
-		u64 field[30];
+		u64 field[36];
 	};
 };
 

@@ -161,6 +161,54 @@ const struct nla_policy utra_common_edch_policy[UTRA_A_COMMON_EDCH__MAX + 1] = {
 	[UTRA_A_COMMON_EDCH_TABLE_2MS] = { .type = NLA_S32 },
 	[UTRA_A_COMMON_EDCH_DELTA_EC_2MS] = { .type = NLA_S32 },
 	[UTRA_A_COMMON_EDCH_DPCCH_ONLY_2MS] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_EDCH_SIGNATURES] = { .type = NLA_BINARY, .len = 32 },
+	[UTRA_A_COMMON_EDCH_SUB_CHANNELS] = { .type = NLA_BINARY, .len = 24 },
+	[UTRA_A_COMMON_EDCH_SCRAMBLING_CODE] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_EDCH_E_AI] = { .type = NLA_U32 },
+	[UTRA_A_COMMON_EDCH_FALLBACK] = { .type = NLA_U32 },
+	[UTRA_A_COMMON_EDCH_SIGNATURES_2MS] = { .type = NLA_BINARY, .len = 32 },
+	[UTRA_A_COMMON_EDCH_SCRAMBLING_CODE_2MS] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_EDCH_FIRST_RESOURCE_2MS] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_EDCH_SIGNATURES_TRIGGERED] = { .type = NLA_BINARY, .len = 32 },
+	[UTRA_A_COMMON_EDCH_SCRAMBLING_CODE_TRIGGERED] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_EDCH_FIRST_RESOURCE_TRIGGERED] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_prach_policy[UTRA_A_PRACH__MAX + 1] = {
+	[UTRA_A_PRACH_SIGNATURES] = { .type = NLA_BINARY, .len = 32 },
+	[UTRA_A_PRACH_SUB_CHANNELS] = { .type = NLA_BINARY, .len = 24 },
+	[UTRA_A_PRACH_AICH_TIMING] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_RAMP_STEP] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_RETRANS_MAX] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_CPICH_POWER] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_UL_INTERFERENCE] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_CONSTANT] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_PP_M] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_TTI] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_SCRAMBLING_CODE] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_AICH_CODE] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_AVAILABLE_SF] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_POWER_EXIT] = { .type = NLA_U32 },
+	[UTRA_A_PRACH_FIRST_SLOTS] = { .type = NLA_U32 },
+	[UTRA_A_PRACH_GROUPS] = { .type = NLA_BINARY, .len = 64 },
+	[UTRA_A_PRACH_PERSISTENCE] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_NACK_STEP] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_asc_policy[UTRA_A_ASC__MAX + 1] = {
+	[UTRA_A_ASC_SIGNATURES] = { .type = NLA_BINARY, .len = 32 },
+	[UTRA_A_ASC_SUB_CHANNELS] = { .type = NLA_BINARY, .len = 24 },
+	[UTRA_A_ASC_EDCH_SIGNATURES] = { .type = NLA_BINARY, .len = 32 },
+	[UTRA_A_ASC_EDCH_SUB_CHANNELS] = { .type = NLA_BINARY, .len = 24 },
+};
+
+const struct nla_policy utra_prach_tf_policy[UTRA_A_PRACH_TF__MAX + 1] = {
+	[UTRA_A_PRACH_TF_SIZE] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_TF_BITS] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_TF_BETA_C] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_TF_BETA_D] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_TF_REFERENCE] = { .type = NLA_S32 },
+	[UTRA_A_PRACH_TF_PP_M] = { .type = NLA_S32 },
 };
 
 const struct nla_policy utra_secondary_uplink_policy[UTRA_A_SECONDARY_UPLINK__MAX + 1] = {
@@ -183,6 +231,9 @@ const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1] = {
 	[UTRA_A_SECTION_DRX] = NLA_POLICY_NESTED(utra_drx_policy),
 	[UTRA_A_SECTION_GAP] = NLA_POLICY_NESTED(utra_gap_policy),
 	[UTRA_A_SECTION_COMMON_EDCH] = NLA_POLICY_NESTED(utra_common_edch_policy),
+	[UTRA_A_SECTION_PRACH] = NLA_POLICY_NESTED(utra_prach_policy),
+	[UTRA_A_SECTION_ASC] = NLA_POLICY_NESTED(utra_asc_policy),
+	[UTRA_A_SECTION_PRACH_TF] = NLA_POLICY_NESTED(utra_prach_tf_policy),
 	[UTRA_A_SECTION_SECONDARY_UPLINK] = NLA_POLICY_NESTED(utra_secondary_uplink_policy),
 };
 
@@ -212,6 +263,7 @@ const struct nla_policy utra_request_policy[UTRA_A_REQUEST__MAX + 1] = {
 	[UTRA_A_REQUEST_ARG] = NLA_POLICY_RANGE(NLA_U32, 0, 254),
 	[UTRA_A_REQUEST_FLAGS] = NLA_POLICY_RANGE(NLA_U32, 0, 127),
 	[UTRA_A_REQUEST_TAG] = NLA_POLICY_RANGE(NLA_U32, 0, 255),
+	[UTRA_A_REQUEST_BLOCK] = { .type = NLA_BINARY, .len = 255 },
 };
 
 const struct nla_policy utra_cmd_request_policy[UTRA_A__MAX + 1] = {

@@ -159,6 +159,12 @@ attribute-sets:
     checks:
       max: 255
     doc: Returned in the events that answer the request.
+  - name: block
+    value: 8
+    type: binary
+    checks:
+      max-len: 255
+    doc: Transport block set of a rach request, from the highest bit of the first byte on.
 - name: event
   attributes:
   - name: seq
@@ -261,6 +267,21 @@ attribute-sets:
     type: nest
     nested-attributes: common-edch
     doc: The cell's common E-DCH resources, which send as the edch section says.
+  - name: prach
+    value: 16
+    type: nest
+    nested-attributes: prach
+    doc: The physical random access channel.
+  - name: asc
+    value: 17
+    type: nest
+    nested-attributes: asc
+    doc: An access service class. One with no section may use all that prach makes available.
+  - name: prach-tf
+    value: 18
+    type: nest
+    nested-attributes: prach-tf
+    doc: A transport format of the message. With none there is format 0, with equal gain factors.
   - name: secondary-uplink
     value: 24
     type: nest
@@ -790,6 +811,203 @@ attribute-sets:
     value: 10
     type: s32
     doc: Its TTIs of DPCCH alone (TTIs).
+  - name: signatures
+    value: 11
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 32
+    doc: Signatures that ask for a resource; left out, those of prach and asc.
+  - name: sub-channels
+    value: 12
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 24
+    doc: Their sub-channels; left out, those of prach and asc.
+  - name: scrambling-code
+    value: 13
+    type: s32
+    doc: Their preamble scrambling code number; left out, that of prach.
+  - name: e-ai
+    value: 14
+    type: u32
+    doc: Extended acquisition indicators are configured.
+  - name: fallback
+    value: 15
+    type: u32
+    doc: The MAC may fall back to the R99 PRACH.
+  - name: signatures-2ms
+    value: 16
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 32
+    doc: Signatures that ask for the 2 ms TTI beside one of 10 ms.
+  - name: scrambling-code-2ms
+    value: 17
+    type: s32
+    doc: Their scrambling code number; left out, as common-edch.scrambling-code.
+  - name: first-resource-2ms
+    value: 18
+    type: s32
+    doc: Default resource of the lowest of them.
+  - name: signatures-triggered
+    value: 19
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 32
+    doc: Signatures of an access that the Node B ordered; left out, the usual.
+  - name: scrambling-code-triggered
+    value: 20
+    type: s32
+    doc: Their scrambling code number; left out, as common-edch.scrambling-code.
+  - name: first-resource-triggered
+    value: 21
+    type: s32
+    doc: Default resource of the lowest of them.
+- name: prach
+  attributes:
+  - name: signatures
+    value: 1
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 32
+    doc: Available signatures.
+  - name: sub-channels
+    value: 2
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 24
+    doc: Available RACH sub-channels.
+  - name: aich-timing
+    value: 3
+    type: s32
+    doc: AICH transmission timing.
+  - name: ramp-step
+    value: 4
+    type: s32
+    doc: Power step after a preamble with no answer (dB).
+  - name: retrans-max
+    value: 5
+    type: s32
+    doc: Preambles with no answer after which the access fails.
+  - name: cpich-power
+    value: 6
+    type: s32
+    doc: The cell's P-CPICH power (dBm).
+  - name: ul-interference
+    value: 7
+    type: s32
+    doc: Interference at the cell's receiver (dBm).
+  - name: constant
+    value: 8
+    type: s32
+    doc: Constant value of the initial preamble power (dB).
+  - name: pp-m
+    value: 9
+    type: s32
+    doc: Power of the message's control part over that of the last preamble (dB).
+  - name: tti
+    value: 10
+    type: s32
+    doc: Length of the message (ms).
+  - name: scrambling-code
+    value: 11
+    type: s32
+    doc: Preamble scrambling code number.
+  - name: aich-code
+    value: 12
+    type: s32
+    doc: Channelisation code of the AICH.
+  - name: available-sf
+    value: 13
+    type: s32
+    doc: Least spreading factor of the message's data part.
+  - name: power-exit
+    value: 14
+    type: u32
+    doc: Give up when the commanded power is 6 dB over the limit.
+  - name: first-slots
+    value: 15
+    type: u32
+    enum: prach-first-slots
+    doc: The first preamble is in the next full access slot set, or the next 8 access slots.
+  - name: groups
+    value: 16
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 64
+    doc: Sub-channels, each with a group; an access stays within one group.
+  - name: persistence
+    value: 17
+    type: s32
+    doc: 'N of early R99: an access begins in each frame with a chance of 1 in 2^N.'
+  - name: nack-step
+    value: 18
+    type: s32
+    doc: 'Early R99: after a NACK go on with this power step; left out, a NACK ends the access
+      (dB).'
+- name: asc
+  attributes:
+  - name: signatures
+    value: 1
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 32
+    doc: Its share of prach.signatures; left out, all.
+  - name: sub-channels
+    value: 2
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 24
+    doc: Its share of prach.sub-channels; left out, all.
+  - name: edch-signatures
+    value: 3
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 32
+    doc: Its share of the signatures of common-edch; left out, all.
+  - name: edch-sub-channels
+    value: 4
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 24
+    doc: Its share of common-edch.sub-channels; left out, all.
+- name: prach-tf
+  attributes:
+  - name: size
+    value: 1
+    type: s32
+    doc: Transport block set size; left out, a block of any size is taken (bits).
+  - name: bits
+    value: 2
+    type: s32
+    doc: Bits a radio frame, before rate matching.
+  - name: beta-c
+    value: 3
+    type: s32
+    doc: Signalled gain factor of the control part (fifteenths).
+  - name: beta-d
+    value: 4
+    type: s32
+    doc: Signalled gain factor of the data part (fifteenths).
+  - name: reference
+    value: 5
+    type: s32
+    doc: The signalled format from which this one's gain factors are computed.
+  - name: pp-m
+    value: 6
+    type: s32
+    doc: In place of prach.pp-m (dB).
 - name: secondary-uplink
   attributes:
   - name: backoff
@@ -926,6 +1144,15 @@ attribute-sets:
     value: 61
     type: u32
     doc: The last frame had a gap.
+  - name: access
+    value: 70
+    type: u32
+    enum: status-access
+    doc: Stage of the random access.
+  - name: preamble-power
+    value: 71
+    type: s32
+    doc: Power of the last preamble (0.001 dBm).
 - name: counter
   attributes:
   - name: slots
@@ -1032,6 +1259,30 @@ attribute-sets:
     value: 60
     type: u64
     doc: Slots in uplink compressed-mode gaps.
+  - name: preambles
+    value: 70
+    type: u64
+    doc: PRACH preambles sent.
+  - name: rach-messages
+    value: 71
+    type: u64
+    doc: Accesses that ended with a message.
+  - name: rach-grants
+    value: 72
+    type: u64
+    doc: Accesses that ended with a common E-DCH resource.
+  - name: rach-nacks
+    value: 73
+    type: u64
+    doc: Accesses that ended with a NACK.
+  - name: rach-no-acks
+    value: 74
+    type: u64
+    doc: Accesses that ended with no answer.
+  - name: rach-aborts
+    value: 75
+    type: u64
+    doc: Accesses that were cut short.
   - name: interrupts
     value: 100
     type: u64
@@ -1233,6 +1484,15 @@ definitions:
   - name: edch-release
     value: 3
     doc: Give up the common E-DCH resource at once.
+  - name: rach
+    value: 4
+    doc: Random access with ASC `value` and transport format `arg`.
+  - name: rach-tti
+    value: 5
+    doc: From the next preamble on, ask for a TTI of `value` ms.
+  - name: rach-cancel
+    value: 6
+    doc: End the access that has this request's tag.
 - type: enum
   name: event-type
   name-prefix: utra-event-
@@ -1297,6 +1557,24 @@ definitions:
   - name: resource-released
     value: 45
     doc: The common E-DCH resource is given up.
+  - name: rach-transmitted
+    value: 70
+    doc: The RACH message has been sent.
+  - name: rach-nack
+    value: 71
+    doc: The cell refused the access.
+  - name: rach-no-ack
+    value: 72
+    doc: The access got no answer.
+  - name: rach-granted
+    value: 73
+    doc: The access won a common E-DCH resource.
+  - name: rach-aborted
+    value: 74
+    doc: The access was cut short.
+  - name: rach-tti
+    value: 75
+    doc: 'Before rach-granted where there are two TTIs: the one last selected, in ms.'
 - type: enum
   name: cause
   name-prefix: utra-cause-
@@ -1379,6 +1657,33 @@ definitions:
   - name: link-failure
     value: 47
     doc: The downlink failed.
+  - name: aich
+    value: 70
+    doc: The acquisition indicator said so.
+  - name: e-aich
+    value: 71
+    doc: The extended acquisition indicator said so.
+  - name: retrans-max
+    value: 72
+    doc: The preamble retransmission counter ran out.
+  - name: ramp-limit
+    value: 73
+    doc: The commanded power was 6 dB over the limit.
+  - name: persistence
+    value: 74
+    doc: The persistence draw kept failing.
+  - name: no-rscp
+    value: 75
+    doc: The pilot has not been measured yet.
+  - name: bad-block
+    value: 76
+    doc: The transport block does not suit the transport format.
+  - name: missed-slot
+    value: 77
+    doc: A slot was lost or answered late, or slot timing was lost.
+  - name: stopped
+    value: 78
+    doc: The device was stopped.
 - type: enum
   name: ue-mode
   entries:
@@ -1494,6 +1799,13 @@ definitions:
   - name: scheduling
     value: 1
 - type: enum
+  name: prach-first-slots
+  entries:
+  - name: next-set
+    value: 0
+  - name: next-8
+    value: 1
+- type: enum
   name: status-rrc-state
   entries:
   - name: idle
@@ -1540,4 +1852,17 @@ definitions:
   - name: cycle-1
     value: 3
   - name: cycle-2
+    value: 4
+- type: enum
+  name: status-access
+  entries:
+  - name: none
+    value: 0
+  - name: waiting
+    value: 1
+  - name: preamble
+    value: 2
+  - name: listening
+    value: 3
+  - name: message
     value: 4
