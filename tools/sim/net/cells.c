@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which cell carries which radio link, and how the links form sets (4.3.2). */
 #include "feature.h"
+#include "rach.h"
 
 struct cells {
 	double scrambling_code[NET_CELLS];
@@ -16,6 +17,13 @@ static const struct net_key keys[] = {
 static int code_of(const struct cells *cells, unsigned int c)
 {
 	return isnan(cells->scrambling_code[c]) ? (int)c : (int)cells->scrambling_code[c];
+}
+
+static const struct net_feature cells_feature;
+
+int net_cell_code(const struct net *net, unsigned int cell)
+{
+	return code_of(net_state(net, &cells_feature), cell);
 }
 
 static int cell_with_code(const struct net *net, const struct cells *cells, int code)

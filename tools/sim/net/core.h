@@ -35,6 +35,7 @@ struct net_entry {
  * @timeline: in order of time
  * @n_entries: length of @timeline
  * @next_entry: the first that has not run
+ * @lag: slots by which the uplink's count is behind the mailbox's
  * @path: the scenario's
  * @line: that is being read, or 0
  */
@@ -48,6 +49,7 @@ struct net_core {
 	struct net_entry *timeline;
 	size_t n_entries;
 	size_t next_entry;
+	unsigned int lag;
 	const char *path;
 	unsigned int line;
 };
@@ -59,6 +61,9 @@ struct net_core {
 int net_check(struct net *net);
 void net_tune(struct net *net);
 void net_configure(struct net *net, const struct utra_params *params);
+
+/* Moves the clock to the frames of a common E-DCH, or with 0 back to the mailbox's. */
+void net_set_lag(struct net *net, unsigned int slots);
 
 /* Reads a scenario and its configurations. Returns -1 after a message. */
 int net_scenario_load(struct net *net, const char *path);

@@ -138,9 +138,16 @@ static void list_calls(struct net *net)
 static void read_clock(struct net *net)
 {
 	net->row = net->session->row;
-	net->now = net->session->number;
+	net->now = ((u64)net->session->number + UTRA_HW_SLOT_PERIOD - net->core->lag) %
+		   UTRA_HW_SLOT_PERIOD;
 	net->frame = net->now / net->rows_per_frame;
 	net->slot = net->now % net->rows_per_frame;
+}
+
+void net_set_lag(struct net *net, unsigned int slots)
+{
+	net->core->lag = slots;
+	read_clock(net);
 }
 
 void net_start(struct net *net, struct sim_session *session)

@@ -125,7 +125,7 @@ struct net_flow {
  * @rows: length of the call
  * @rows_per_frame: 15; a check hook changes it for a mode whose rows are not slots
  * @row: the present one, counted from the start of the call
- * @now: its slot number, as the mailbox counts
+ * @now: its slot number, as the mailbox counts; on a common E-DCH, as that does
  * @frame: @now / 15; the low 8 bits are the CFN
  * @slot: @now % 15
  * @report: what the receive hooks fill in; the extensions are in @session->in

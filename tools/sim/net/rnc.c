@@ -3,6 +3,7 @@
 #include "common/config.h"
 #include "common/word.h"
 #include "core.h"
+#include "rach.h"
 
 /* Each is kept whole for the length of the call. */
 #define MAX_CONFIGURATIONS	1000
@@ -10,9 +11,34 @@
 struct rnc {
 	unsigned int configurations;
 	u32 last_row;
+	int state;
+	u32 counted;
+	u32 rows_in[UTRA_UE_STATE_CELL_DCH + 1];
+};
+
+static const struct {
+	const char *name;
+	const char *key;
+} states[] = {
+	[UTRA_UE_STATE_IDLE] = { "idle", "idle_s" },
+	[UTRA_UE_STATE_CELL_FACH] = { "cell-fach", "cell_fach_s" },
+	[UTRA_UE_STATE_CELL_PCH] = { "cell-pch", "cell_pch_s" },
+	[UTRA_UE_STATE_URA_PCH] = { "ura-pch", "ura_pch_s" },
+	[UTRA_UE_STATE_CELL_DCH] = { "cell-dch", "cell_dch_s" },
 };
 
 static const struct net_feature rnc_feature;
+
+int net_rrc_state(const struct utra_params *params)
+{
+	if (utra_given(params->ue.state))
+		return params->ue.state;
+	for (int l = 0; l < UTRA_MAX_LINKS; l++) {
+		if (params->link[l].present)
+			return UTRA_UE_STATE_CELL_DCH;
+	}
+	return UTRA_UE_STATE_IDLE;
+}
 
 static int take(struct net *net, const struct net_cue *cue)
 {
@@ -86,8 +112,33 @@ static int run(struct net *net, void *state, const struct net_cue *cue)
 		return -1;
 	/* The radio's time stood still meanwhile, so pacing starts afresh. */
 	net->session->epoch = 0;
-	net_configure(net, cue->data);
+	net_common_reconfigure(net, cue->data);
 	return 0;
+}
+
+static void configure(struct net *net, void *state, const struct utra_params *old)
+{
+	struct rnc *rnc = state;
+
+	rnc->rows_in[rnc->state] += net->row - rnc->counted;
+	rnc->counted = net->row;
+	rnc->state = net_rrc_state(net->params);
+	if (old && net_rrc_state(old) != rnc->state)
+		net_event(net, states[rnc->state].name, NULL, 0);
+}
+
+static void summary(struct net *net, void *state, struct net_summary *s)
+{
+	const struct rnc *rnc = state;
+
+	for (int i = 0; i < ARRAY_SIZE(states); i++) {
+		u32 rows = rnc->rows_in[i] + (i == rnc->state ? net->row - rnc->counted : 0);
+
+		if (!rows || rows == net->row)
+			continue;
+		net_summary_group(s, "rrc", "RRC states", NET_NONE);
+		net_summary_number(s, states[i].key, states[i].name, net_seconds(net, rows), 2, "s");
+	}
 }
 
 static const struct net_action actions[] = {
@@ -101,5 +152,7 @@ static const struct net_feature rnc_feature = {
 	.name = "rnc",
 	.size = sizeof(struct rnc),
 	.actions = actions,
+	.configure = configure,
+	.summary = summary,
 };
 NET_FEATURE(rnc_feature);
