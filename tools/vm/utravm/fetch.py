@@ -11,10 +11,9 @@ from . import ROOT, Failure, default_build, default_cache, say
 from .apt import Apt
 from .arch import ARCHES, Arch, host_arch
 from .cache import entry
+from .debug import SOURCE_PACKAGE, unpack_source
 from .kernel import kernel
-from .process import output
 
-SOURCE_PACKAGE = "linux-source-6.12"
 SOURCE_FILES = (
     "LICENSES",
     "scripts/checkpatch.pl",
@@ -39,10 +38,7 @@ def source(cache: Path) -> Path:
     """The tools and headers that Debian ships only in the kernel's source."""
     def fill(into: Path) -> None:
         apt = Apt(cache, host_arch())
-        apt.unpack([SOURCE_PACKAGE], into, [f"./usr/src/{SOURCE_PACKAGE}.tar.xz"])
-        output(["tar", "-x", "-I", "xz -T0", "-f", f"usr/src/{SOURCE_PACKAGE}.tar.xz",
-                "--no-same-owner", "--strip-components=1",
-                *(f"{SOURCE_PACKAGE}/{name}" for name in SOURCE_FILES)], cwd=into)
+        unpack_source(apt, into, SOURCE_FILES)
         shutil.rmtree(into / "usr")
         (into / "version").write_text(apt.field(SOURCE_PACKAGE, "Version") + "\n")
 

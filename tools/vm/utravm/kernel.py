@@ -11,7 +11,7 @@ import shutil
 import struct
 from pathlib import Path
 
-from . import Failure
+from . import Failure, debug
 from .apt import Apt
 from .arch import Arch, host_arch
 from .cache import entry
@@ -19,6 +19,7 @@ from .process import output
 
 # Debian 12's meta-packages are linux-image-<this><architecture>.
 VERSIONS = {"6.1": "", "6.1-rt": "rt-", "6.12": "6.12-", "6.12-rt": "6.12-rt-"}
+KERNELS = (*VERSIONS, "debug")
 
 # In the order of loading. Those that a kernel has built in are simply absent.
 CONSOLE_MODULES = ("virtio_ring", "virtio", "virtio_pci_legacy_dev", "virtio_pci_modern_dev",
@@ -30,8 +31,11 @@ ZSTD_MAGIC = b"\x28\xb5\x2f\xfd"
 
 def kernel(cache: Path, version: str, arch: Arch) -> Path:
     def fill(into: Path) -> None:
+        if version == "debug":
+            debug.build(cache, arch, into)
+            return
         if version not in VERSIONS:
-            raise Failure(f"there is no kernel '{version}'; choose from {', '.join(VERSIONS)}")
+            raise Failure(f"there is no kernel '{version}'; choose from {', '.join(KERNELS)}")
         apt = Apt(cache, arch)
         # The image follows from the headers, so that the two cannot differ.
         headers = apt.dependency(f"linux-headers-{VERSIONS[version]}{arch.debian}",

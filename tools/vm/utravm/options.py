@@ -10,7 +10,7 @@ from pathlib import Path
 
 from . import default_build, default_cache
 from .arch import ARCHES, Arch
-from .kernel import VERSIONS
+from .kernel import KERNELS
 
 DESCRIPTION = """\
 Boot a Debian kernel under QEMU, load utra.ko, and run COMMAND there as root in
@@ -92,8 +92,8 @@ def placed_file(text: str) -> tuple[Path, str]:
 
 def add_machine_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the machine").add_argument
-    add("--kernel", default="6.1", metavar="VERSION", help=f"{', '.join(VERSIONS)}; default 6.1")
-    add("--arch", type=architecture, default="x86_64", help="x86_64 (default) or arm64")
+    add("--kernel", default="6.1", metavar="VERSION", help=f"{', '.join(KERNELS)}; default 6.1")
+    add("--arch", type=architecture, help="x86_64 (default) or arm64 (the debug kernel's)")
     add("--cpus", type=positive, default=1, metavar="N", help="default 1")
     add("--memory", type=positive, default=512, metavar="MIB", help="default 512")
     add("--ivshmem", action="append", default=[], metavar="SOCKET[,KEY=VALUE...]",
@@ -148,5 +148,6 @@ def parse() -> Options:
         del options.command[0]
     if not options.command:
         parser.error("no command; for a shell, end with '-- sh -i'")
+    options.arch = options.arch or ARCHES["arm64" if options.kernel == "debug" else "x86_64"]
     options.cache = options.cache or absolute(str(default_cache(options.build)))
     return options

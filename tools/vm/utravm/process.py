@@ -26,6 +26,12 @@ def dying_with_us(how: signal.Signals) -> Callable[[], None]:
     return arm
 
 
+def outside_make() -> dict[str, str]:
+    """Our environment, without what a make further up has put there for its own children."""
+    return {name: value for name, value in os.environ.items()
+            if name not in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "O")}
+
+
 def output(command: Sequence[str | Path], cwd: Path | None = None,
            env: Mapping[str, str] | None = None) -> str:
     """Run a command and return its stdout. Its messages are shown only if it fails."""

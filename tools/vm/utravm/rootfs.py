@@ -11,7 +11,7 @@ from .elf import libraries
 from .fetch import busybox, sysroot
 from .initramfs import Initramfs
 from .options import Options
-from .process import output
+from .process import output, outside_make
 
 MODULE = "/lib/modules/utra.ko"
 
@@ -33,12 +33,9 @@ def build(options: Options, kernel: Path) -> None:
     targets = [tools_directory(options) / "bin/utractl"]
     if not options.module:
         targets.append(module_path(options, kernel))
-    # A make further up has a job server whose descriptors we do not have.
-    env = {name: value for name, value in os.environ.items()
-           if name not in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL")}
     with locked(options.build / "vm.lock"):
         output(["make", "-s", f"-j{len(os.sched_getaffinity(0))}", f"O={spelt(options.build)}",
-                f"CACHE={spelt(options.cache)}", *map(spelt, targets)], ROOT, env)
+                f"CACHE={spelt(options.cache)}", *map(spelt, targets)], ROOT, outside_make())
 
 
 def library_directories(options: Options) -> list[Path]:
