@@ -81,8 +81,10 @@ $(O)/$(1)/$(2).a: $(call objects,$(1),$($(2)-sources)) $(O)/$(1)/$(2).members
 	$$(Q)rm -f $$@ && $$(AR) qcs $$@ $$(filter %.o,$$^)
 endef
 
-# $(call flavour,NAME) compiles any source into $(O)/NAME with $(NAME-cflags) added.
+# $(call flavour,NAME) compiles any source into $(O)/NAME with $(NAME-cflags) added,
+# and with $(NAME-cc) if that is set.
 define flavour
+$(if $($(1)-cc),$(O)/$(1)/%: private override CC := $($(1)-cc))
 $(O)/$(1)/flags: FORCE
 	$$(call need,$$(LIBRARIES),build)
 	$$(call record,$$(CC) $$(UTRA_CFLAGS) $$(CPPFLAGS) $$(CFLAGS) $$($(1)-cflags) $$(LDFLAGS))
@@ -120,7 +122,7 @@ $(O)/bin/utra-sim: $(O)/obj/tools/sim/main.o $(call archives,obj,sim $(BASE_PART
 generate: ## Rewrite the files that are generated from uapi/schema
 	$(Q)$(PYTHON) tools/gen/generate.py
 
-packages-%: FORCE ## Install the Debian packages for build, demo, test, lint or arm64
+packages-%: FORCE ## Install the Debian packages for build, demo, test, matrix, lint or arm64
 	$(Q)tools/build/install-packages build $*
 
 clean: ## Remove what was built, but keep the downloads

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Each tests/fuzz/NAME.c is a libFuzzer target. $(O)/corpora outlives `make clean`.
+
+FUZZERS := $(patsubst %.c,$(O)/%,$(wildcard tests/fuzz/*.c))
+FUZZ_SECONDS ?= 600
+OUTPUTS += fuzz
+
+fuzz-cc := clang
+# Warnings are the main compiler's business.
+fuzz-cflags := $(san-cflags) -fsanitize=fuzzer-no-link -gline-tables-only -w -Itests
+$(eval $(call flavour,fuzz))
+$(eval $(call part,fuzz,random))
+
+.PHONY: fuzz fuzzers
+fuzzers: $(FUZZERS) ## Build the libFuzzer targets
+
+# What registers itself would not be drawn from an archive.
+$(O)/tests/fuzz/stimulus: $(call objects,fuzz,$(call find,tools/sim/topics,%.c))
+$(O)/tests/fuzz/scenario: $(call objects,fuzz,$(sim-sources))
+$(addprefix $(O)/tests/fuzz/,config stimulus scenario rrc_hex rrc_pdml): \
+	$(O)/fuzz/tests/fuzz/support/text_mutator.o
+
+$(FUZZERS): private override CC := $(fuzz-cc)
+$(FUZZERS): $(O)/%: $(O)/fuzz/%.o $(O)/fuzz/tests/fuzz/support/fuzz.o \
+		$(call archives,fuzz,random $(PARTS))
+	$(call link,$(san-cflags) -fsanitize=fuzzer $(UTRA_LDLIBS))
+
+fuzz: packages-test ## Fuzz every target (or those in TARGETS) for FUZZ_SECONDS each
+	+$(Q)$(MAKE) $(PARALLEL) fuzzers
+	$(Q)UTRA_BUILD=$(O) $(PYTHON) tests/fuzz/fuzzing.py --seconds $(FUZZ_SECONDS) $(TARGETS)
