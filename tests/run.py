@@ -11,7 +11,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor, as_completed
 
 from harness import jobs
-from harness.paths import BUILD, KERNELS
+from harness.paths import BUILD, KERNELS, MATRIX
 from harness.results import Results
 
 DURATIONS = BUILD / "tests/durations.json"
@@ -24,6 +24,8 @@ def parse_arguments():
     parser.add_argument("-l", "--list", action="store_true", help="name the jobs; run nothing")
     parser.add_argument("-v", "--verbose", action="store_true", help="show all output")
     parser.add_argument("-j", "--jobs", type=int, default=2, help="how many at once; default 2")
+    parser.add_argument("-a", "--all", action="store_true",
+                        help="add the other kernels and architectures, and tests/matrix")
     parser.add_argument("--kernel", action="append",
                         help=f"for the selftests (repeatable); default {' and '.join(KERNELS)}")
     parser.add_argument("--arch", default="x86_64", help="for the selftests; default x86_64")
@@ -31,7 +33,9 @@ def parse_arguments():
     if options.jobs < 1:
         parser.error("--jobs must be at least 1")
 
-    found = jobs.find(options.kernel or KERNELS, options.arch)
+    guests = [(kernel, "arm64" if kernel == "debug" else options.arch)
+              for kernel in options.kernel or KERNELS]
+    found = jobs.find(MATRIX if options.all and not options.kernel else guests, options.all)
     for pattern in options.patterns:
         if not any(pattern in job.name for job in found):
             parser.error(f"no test's name contains '{pattern}'; see --list")

@@ -14,12 +14,13 @@ from .paths import BUILD, ROOT, UTRA_VM
 from .results import Results, read_junit, read_tap
 
 TESTS = ROOT / "tests"
-TIME_LIMIT_S = 900
+TIME_LIMIT_S = 1800
 KSFT_SKIP = 4
 
 # A selftest plays the accelerator by mapping a blank device's BARs, which sysfs
 # allows beside a driver only with iomem=relaxed.
-SELFTEST_GUEST = ("--cpus=2", "--blank-ivshmem=3", "--append=iomem=relaxed")
+SELFTEST_GUEST = ("--cpus=2", "--blank-ivshmem=3", "--append=iomem=relaxed",
+                  f"--timeout={TIME_LIMIT_S - 300}")
 
 
 def execute(command, **environment):
@@ -70,11 +71,19 @@ class Selftest(Job):
     def name(self):
         return f"{super().name}@{self.kernel}-{self.arch}"
 
+    def remark(self, label):
+        """The words after `label:` in a comment of the source"""
+        found = re.search(rf"{label}: (.*?)(\*/)?$", self.source.read_text(), re.MULTILINE)
+        return shlex.split(found[1] if found else "")
+
+    @property
+    def applies(self):
+        return self.kernel in (self.remark("utra-vm-kernels") or [self.kernel])
+
     def command(self):
         build = BUILD if self.arch == os.uname().machine else BUILD / self.arch
-        own = re.search(r"utra-vm-options: (.*?)(\*/)?$", self.source.read_text(), re.MULTILINE)
         words = [UTRA_VM, "--kernel", self.kernel, "--arch", self.arch, *SELFTEST_GUEST,
-                 "--file", f"{self.source.parent}:/root", *shlex.split(own[1] if own else "")]
+                 "--file", f"{self.source.parent}:/root", *self.remark("utra-vm-options")]
         if self.source.suffix == ".sh":
             return [*words, "--", "sh", self.source.name]
         return [*words, "--program", build / "tests/selftests" / self.source.stem,
@@ -88,14 +97,16 @@ class Selftest(Job):
         return results.account_for(status), output
 
 
-def find(kernels, arch):
-    """Every job, with the kinds that take longest first."""
+def find(guests, matrix):
+    """Every job, with the kinds that take longest first. `guests` holds (kernel, arch)."""
     def files(*patterns):
         return sorted(path for pattern in patterns for path in TESTS.glob(pattern))
 
     in_guest = files("guest/test_*.py")
+    elsewhere = in_guest + ([] if matrix else files("matrix/test_*.py"))
+    selftests = (Selftest(source, *guest) for source in files("selftests/*.c", "selftests/*.sh")
+                 for guest in guests)
     return [*map(Pytest, in_guest),
-            *(Selftest(source, kernel, arch) for source in files("selftests/*.c", "selftests/*.sh")
-              for kernel in kernels),
-            *(Pytest(source) for source in files("*/test_*.py") if source not in in_guest),
+            *(job for job in selftests if job.applies),
+            *(Pytest(source) for source in files("*/test_*.py") if source not in elsewhere),
             *map(Unit, files("unit/*.c"))]

@@ -13,6 +13,9 @@ UTRA_VM = ROOT / "tools/vm/utra-vm"
 
 # The guests of `make test`
 KERNELS = ("6.1", "6.12")
+# Those of `make test-all`
+MATRIX = (("6.1", "x86_64"), ("6.12", "x86_64"), ("6.12-rt", "x86_64"),
+          ("6.1", "arm64"), ("6.12", "arm64"), ("debug", "arm64"))
 
 # The tools find the same build, wherever a test runs them.
 os.environ.update(UTRA_BUILD=str(BUILD), UTRA_CACHE=str(CACHE))

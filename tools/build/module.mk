@@ -14,7 +14,7 @@ MAKEOVERRIDES :=
 # A guest kernel is named VERSION-ARCH, as in 6.1-x86_64 or 6.12-rt-arm64.
 guest-arch = $(lastword $(subst -, ,$(1)))
 guest-kdir = $(abspath $(CACHE))/kernel/$(1)/build
-guest-prefix = $(addsuffix -linux-gnu-,$(patsubst arm64,aarch64,$(call guest-arch,$(1))))
+guest-prefix = $(triplet-$(call guest-arch,$(1)))-
 guest-options = ARCH=$(call guest-arch,$(1)) CROSS_COMPILE=$(call guest-prefix,$(1))
 host-options := $(if $(ARCH),ARCH=$(ARCH)) $(if $(CROSS_COMPILE),CROSS_COMPILE=$(CROSS_COMPILE)) \
 	$(if $(filter command,$(origin CC)),CC=$(call quote,$(CC)))
@@ -53,6 +53,8 @@ $(O)/module/%/kmod/utra.ko: $(MODULE_SOURCES) $(O)/module/sources $(CACHE)/kerne
 	@touch -c $@
 
 module-%-arm64: $(O)/module/%-arm64/kmod/utra.ko
+	@:
+module-%-arm: $(O)/module/%-arm/kmod/utra.ko
 	@:
 module-%-x86_64: $(O)/module/%-x86_64/kmod/utra.ko
 	@:

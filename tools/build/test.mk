@@ -6,6 +6,7 @@ UNIT_TESTS := $(patsubst %.c,$(O)/%,$(wildcard tests/unit/*.c))
 SELFTESTS := $(patsubst %.c,$(O)/%,$(wildcard tests/selftests/*.c))
 unit-support-sources := $(call find,tests/unit/support,%.c)
 selftest-support-sources := $(call find,tests/selftests/support,%.c)
+random-sources := $(call find,tests/random,%.c)
 KERNEL_SOURCE := $(CACHE)/source
 OUTPUTS += san tests
 
@@ -13,8 +14,9 @@ san-cflags := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-om
 $(eval $(call flavour,san))
 $(eval $(call part,san,unit-support))
 $(eval $(call part,obj,selftest-support))
+$(eval $(call part,obj,random))
 
-.PHONY: test unit-tests selftests need-test-libraries
+.PHONY: test test-all soak test-programs unit-tests selftests need-test-libraries
 unit-tests: $(UNIT_TESTS) ## Build the cmocka programs
 selftests: $(SELFTESTS) ## Build the programs that run in a guest
 
@@ -36,9 +38,31 @@ $(selftest-objects): private LOCAL_CFLAGS = -Itests $(call pkg,--cflags,libnl-ge
 	-isystem $(KERNEL_SOURCE)/tools/testing/selftests
 $(selftest-objects): | need-test-libraries $(KERNEL_SOURCE)/version
 
-$(SELFTESTS): $(O)/%: $(O)/obj/%.o $(call archives,obj,selftest-support $(PARTS))
+$(SELFTESTS): $(O)/%: $(O)/obj/%.o $(call archives,obj,selftest-support random $(PARTS))
 	$(call link,$(call pkg,--libs,libnl-genl-3.0) $(UTRA_LDLIBS))
 
+run-tests = $(Q)UTRA_BUILD=$(O) UTRA_CACHE=$(CACHE) $(PYTHON) tests/run.py
+
+test-programs: tools library unit-tests selftests fuzzers module-6.1 module-6.12 \
+	module-6.1-arm64 $(O)/arm64/bin/utractl
+
 test: packages-test ## Install what is missing, build, and run the tests (or those in TESTS)
-	+$(Q)$(MAKE) $(PARALLEL) tools library unit-tests selftests module-6.1 module-6.12
-	$(Q)UTRA_BUILD=$(O) UTRA_CACHE=$(CACHE) $(PYTHON) tests/run.py $(TESTS)
+	+$(Q)$(MAKE) $(PARALLEL) test-programs
+	$(run-tests) $(TESTS)
+
+# Two steps, since both build into $(O)/arm64.
+test-all: packages-matrix ## The same, with every kernel and architecture
+	+$(Q)$(MAKE) $(PARALLEL) test-programs
+	+$(Q)$(MAKE) $(PARALLEL) $(CROSS_ARCHES) module-6.12-rt module-6.12-arm64 \
+		module-debug-arm64 module-6.1-arm module-6.12-arm
+	$(run-tests) --all $(TESTS)
+
+SOAK_SLOTS ?= 10000000
+SOAK_SEED ?= 1
+
+soak: packages-test ## Run SOAK_SLOTS random slots through the module, beside the host's engine
+	+$(Q)$(MAKE) $(PARALLEL) $(O)/tests/selftests/faults
+	$(Q)tools/vm/utra-vm --build $(O) --cache $(CACHE) --timeout 0 --blank-ivshmem 1 \
+		--append iomem=relaxed --file tools/sim/scenarios \
+		--program $(O)/tests/selftests/faults -- \
+		env SOAK_SLOTS=$(SOAK_SLOTS) SOAK_SEED=$(SOAK_SEED) faults -f soak

@@ -42,8 +42,21 @@ relay()
 	echo "$1 $(tee "$(port "$1")" | wc -c)" >&3
 }
 
+# An object is reported once it is 5 s old and two scans have found it unchanged.
+scan_for_leaks()
+{
+	leaks=/sys/kernel/debug/kmemleak
+	[ -e $leaks ] || return 0
+	sleep 5
+	for _ in 1 2; do
+		echo scan >$leaks || echo "WARNING: kmemleak cannot scan" >/dev/kmsg
+	done
+	cat $leaks >/dev/console
+}
+
 finish()
 {
+	scan_for_leaks
 	echo "tainted $(cat /proc/sys/kernel/tainted)" >&3
 	echo end >&3
 	while :; do

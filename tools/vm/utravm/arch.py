@@ -12,13 +12,18 @@ class Arch:
     name: str           # as Kbuild's ARCH
     debian: str
     cpu: str            # as uname -m
-    machine: str        # QEMU's options for the board
-    serial_device: str  # the virtio-serial controller; that of arm64 needs no PCI
-    command_line: str
+    machine: str = ""        # QEMU's options for the board, if guests are booted
+    serial_device: str = ""  # the virtio-serial controller; that of arm64 needs no PCI
+    command_line: str = ""
 
     @property
     def triplet(self) -> str:
-        return f"{self.cpu}-linux-gnu"
+        return f"{self.cpu}-linux-gnu{'eabihf' if self.debian == 'armhf' else ''}"
+
+    @property
+    def flavour(self) -> str:
+        """Of Debian's kernel"""
+        return "armmp" if self.debian == "armhf" else self.debian
 
     @property
     def native(self) -> bool:
@@ -32,6 +37,9 @@ ARCHES = {arch.name: arch for arch in (
     Arch("arm64", "arm64", "aarch64", "-machine virt,gic-version=2,highmem=off -cpu cortex-a53",
          "virtio-serial-device", "console=ttyAMA0"),
 )}
+
+# With those that are only built for: one of 32 bits, and a big-endian one
+TARGETS = {**ARCHES, "arm": Arch("arm", "armhf", "arm"), "s390x": Arch("s390x", "s390x", "s390x")}
 
 
 def host_arch() -> Arch:

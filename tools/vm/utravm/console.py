@@ -8,6 +8,10 @@ COMPLAINT = re.compile(
     r"|general protection fault|\bUBSAN: |\bKASAN: |\bKFENCE: |kmemleak: \d+ new"
     r"|INFO: task .* blocked|detected stalls?\b|nobody cared).*", re.MULTILINE)
 
+# The allocator's report of a failure, up to the heading of its stack trace
+FAILED_ALLOCATION = re.compile(
+    r"(page allocation failure|vmalloc error).*\n(.*\n){0,6}?.*Call [Tt]race:")
+
 # Documentation/admin-guide/tainted-kernels.rst. These bits show what happened
 # even if the console was silenced.
 TAINTS = {5: "a bad page", 7: "an oops", 9: "a warning", 14: "a soft lockup"}

@@ -66,3 +66,4 @@ def build(cache: Path, arch: Arch, into: Path) -> None:
     for source, name in ((".config", "config"), ("arch/arm64/boot/Image", "image"),
                          ("include/config/kernel.release", "release")):
         shutil.copy(tree / source, into / name)
+    shutil.rmtree(tree)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from . import ROOT, Failure, default_build, default_cache, say
 from .apt import Apt
-from .arch import ARCHES, Arch, host_arch
+from .arch import ARCHES, TARGETS, Arch, host_arch
 from .cache import entry
 from .debug import SOURCE_PACKAGE, unpack_source
 from .kernel import kernel
@@ -65,9 +65,9 @@ def sysroot(cache: Path, arch: Arch) -> Path:
 
 def named_kernel(cache: Path, name: str) -> Path:
     version, _, arch = name.rpartition("-")
-    if arch not in ARCHES:
-        raise Failure(f"'{name}' does not end in one of {', '.join(ARCHES)}")
-    return kernel(cache, version, ARCHES[arch])
+    if arch not in TARGETS:
+        raise Failure(f"'{name}' does not end in one of {', '.join(TARGETS)}")
+    return kernel(cache, version, TARGETS[arch])
 
 
 def main() -> int:
@@ -80,7 +80,7 @@ def main() -> int:
     pieces.add_parser("source", help="checkpatch, the kselftest harness and ynl")
     pieces.add_parser("busybox", help="a static busybox").add_argument("arch", choices=ARCHES)
     pieces.add_parser("sysroot", help="libraries for cross-building").add_argument(
-        "arch", choices=ARCHES)
+        "arch", choices=TARGETS)
     options = parser.parse_args()
     cache = options.cache.resolve()
     try:
@@ -90,7 +90,7 @@ def main() -> int:
             print(source(cache))
         else:
             fetch = busybox if options.piece == "busybox" else sysroot
-            print(fetch(cache, ARCHES[options.arch]))
+            print(fetch(cache, TARGETS[options.arch]))
     except (Failure, OSError) as failure:
         say(str(failure))
         return 1

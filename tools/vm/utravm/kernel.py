@@ -17,7 +17,7 @@ from .arch import Arch, host_arch
 from .cache import entry
 from .process import output
 
-# Debian 12's meta-packages are linux-image-<this><architecture>.
+# Debian 12's meta-packages are linux-image-<this><flavour>.
 VERSIONS = {"6.1": "", "6.1-rt": "rt-", "6.12": "6.12-", "6.12-rt": "6.12-rt-"}
 KERNELS = (*VERSIONS, "debug")
 
@@ -38,17 +38,21 @@ def kernel(cache: Path, version: str, arch: Arch) -> Path:
             raise Failure(f"there is no kernel '{version}'; choose from {', '.join(KERNELS)}")
         apt = Apt(cache, arch)
         # The image follows from the headers, so that the two cannot differ.
-        headers = apt.dependency(f"linux-headers-{VERSIONS[version]}{arch.debian}",
+        headers = apt.dependency(f"linux-headers-{VERSIONS[version]}{arch.flavour}",
                                  "linux-headers-")
         release = headers.removeprefix("linux-headers-")
         common = apt.dependency(headers, "linux-headers-")
         apt.unpack([headers, common], into)
         Apt(cache, host_arch()).unpack([apt.dependency(headers, "linux-kbuild-")], into)
         relocate_headers(into, headers)
-        fetch_image(apt, release, into)
+        if arch.machine:
+            fetch_image(apt, release, into)
         (into / "release").write_text(release + "\n")
 
-    return entry(cache / "kernel" / f"{version}-{arch.name}", fill)
+    directory = entry(cache / "kernel" / f"{version}-{arch.name}", fill)
+    if version == "debug" and (lines := debug.unmet(directory / "config")):
+        raise Failure(f"{directory} was built without {', '.join(lines)}; delete it")
+    return directory
 
 
 def relocate_headers(into: Path, headers: str) -> None:

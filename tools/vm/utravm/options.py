@@ -47,6 +47,7 @@ class Options(argparse.Namespace):
     timeout: float
     log: Path | None
     quiet: bool
+    failing_allocations: bool
     no_build: bool
     build: Path
     cache: Path
@@ -129,6 +130,8 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         help="counted from the start of QEMU; default 600, 0 for none")
     add("--log", type=Path, metavar="FILE", help="write the guest's console here as it runs")
     add("--quiet", action="store_true", help="do not show the log merely because COMMAND failed")
+    add("--failing-allocations", action="store_true",
+        help="COMMAND makes allocations fail: the allocator's reports of that are no complaint")
     add("--no-build", action="store_true", help="take the module and utractl as they are")
     add("--build", type=absolute, default=str(default_build()), metavar="DIR",
         help="make's O; default $UTRA_BUILD, or build")

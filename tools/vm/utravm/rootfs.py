@@ -61,6 +61,8 @@ def assemble(options: Options, kernel: Path) -> Initramfs:
     programs = list(options.programs)
     if not options.bare:
         fs.copy(module_path(options, kernel), MODULE)
+        for companion in module_path(options, kernel).parent.glob("utra_*.ko"):
+            fs.copy(companion, f"lib/modules/{companion.name}")
         programs.insert(0, tools_directory(options) / "bin/utractl")
         if not options.no_module:
             setup.append(shlex.join(["insmod", MODULE, *options.module_args]))

@@ -9,7 +9,7 @@ from types import FrameType
 from typing import BinaryIO
 
 from . import Failure, qemu, rootfs, say
-from .console import complaint
+from .console import FAILED_ALLOCATION, complaint
 from .kernel import kernel
 from .options import Options, parse
 from .session import Session
@@ -26,6 +26,8 @@ def memory_file(name: str) -> BinaryIO:
 def verdict(options: Options, reported: dict[str, int], log: str,
             timed_out: bool) -> tuple[int, str | None]:
     """The exit status, and the reason if it is not the command's own."""
+    if options.failing_allocations:
+        log = FAILED_ALLOCATION.sub("", log)
     if found := complaint(log, reported.get("tainted", 0)):
         return FAILED, f"the guest's kernel complained: {found}"
     if timed_out:
