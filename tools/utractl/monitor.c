@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* utractl monitor: events as they come. */
 #include <limits.h>
-#include <time.h>
 
+#include "common/clock.h"
 #include "utractl/output.h"
 #include "utractl/target.h"
 
@@ -61,20 +61,12 @@ static void print_event(const struct utra_notice *notice)
 	output_close();
 }
 
-static s64 milliseconds(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
 static int follow(struct utra_monitor *monitor, const struct watch *watch)
 {
-	s64 deadline = milliseconds() + watch->timeout.number, seen = 0;
+	s64 deadline = clock_ms() + watch->timeout.number, seen = 0;
 
 	while ((!watch->count.given || seen < watch->count.number) && !ferror(stdout)) {
-		s64 left = watch->timeout.given ? deadline - milliseconds() : INT_MAX;
+		s64 left = watch->timeout.given ? deadline - clock_ms() : INT_MAX;
 		const struct utra_notice *notice;
 
 		if (left <= 0 && watch->count.given)
