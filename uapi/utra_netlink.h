@@ -163,8 +163,12 @@ enum utra_a_section_attr {
 	UTRA_A_SECTION_PRACH_TF = 18,
 	/* A second E-DCH frequency, which HS-SCCH orders turn on and off. */
 	UTRA_A_SECTION_SECONDARY_UPLINK = 24,
+	/* Closed-loop transmit diversity on the DPCH. */
+	UTRA_A_SECTION_TX_DIVERSITY = 32,
+	/* Site selection diversity transmission. */
+	UTRA_A_SECTION_SSDT = 33,
 
-	UTRA_A_SECTION__MAX = 24
+	UTRA_A_SECTION__MAX = 33
 };
 
 enum utra_a_ue_attr {
@@ -220,8 +224,14 @@ enum utra_a_link_attr {
 	UTRA_A_LINK_CODE = 4,
 	/* F-DPCH slot format. */
 	UTRA_A_LINK_F_DPCH_FORMAT = 5,
+	/* With a tx-diversity section, this link's cell sends from two antennas. */
+	UTRA_A_LINK_CLOSED_LOOP = 16,
+	/* Feedback in slot j acts from the pilot field of downlink slot j plus this (slots). */
+	UTRA_A_LINK_CLOSED_LOOP_TIMING = 17,
+	/* SSDT cell identity; if unset, a for link 0 to h for link 7. */
+	UTRA_A_LINK_SSDT_ID = 18,
 
-	UTRA_A_LINK__MAX = 5
+	UTRA_A_LINK__MAX = 18
 };
 
 enum utra_a_power_attr {
@@ -573,6 +583,33 @@ enum utra_a_secondary_uplink_attr {
 	UTRA_A_SECONDARY_UPLINK__MAX = 1
 };
 
+enum utra_a_tx_diversity_attr {
+	/* Closed loop mode; only R99 and Rel-4 have mode 2. */
+	UTRA_A_TX_DIVERSITY_MODE = 1,
+	/* In mode 1, check each link's weight against its dedicated pilots. */
+	UTRA_A_TX_DIVERSITY_VERIFICATION = 2,
+	/* Feedback error rate that the verification assumes (0.1 %). */
+	UTRA_A_TX_DIVERSITY_FEEDBACK_ERRORS = 3,
+	/*
+	 * Weight of the serving HS-DSCH cell in the feedback; the other links get 1 less this
+	 * (0.01).
+	 */
+	UTRA_A_TX_DIVERSITY_SERVING_WEIGHT = 4,
+
+	UTRA_A_TX_DIVERSITY__MAX = 4
+};
+
+enum utra_a_ssdt_attr {
+	/* FBI bits a slot that carry the primary cell's identity (bits). */
+	UTRA_A_SSDT_S_FIELD = 1,
+	/* Length of the coded identities. */
+	UTRA_A_SSDT_CODE_LENGTH = 2,
+	/* The codes of version 3.0.0, or those that R99 ended with. */
+	UTRA_A_SSDT_CODE_SET = 3,
+
+	UTRA_A_SSDT__MAX = 3
+};
+
 enum utra_a_status_attr {
 	/* Frame of the last slot; its low 8 bits are the CFN. */
 	UTRA_A_STATUS_FRAME = 1,
@@ -640,8 +677,14 @@ enum utra_a_status_attr {
 	UTRA_A_STATUS_ACCESS = 70,
 	/* Power of the last preamble (0.001 dBm). */
 	UTRA_A_STATUS_PREAMBLE_POWER = 71,
+	/* Phase that the feedback has asked of antenna 2 (degrees). */
+	UTRA_A_STATUS_ANTENNA_PHASE = 130,
+	/* Share of the power that the feedback has asked of antenna 2 (%). */
+	UTRA_A_STATUS_ANTENNA_SHARE = 131,
+	/* The link whose SSDT identity is being sent. */
+	UTRA_A_STATUS_SSDT_PRIMARY = 132,
 
-	UTRA_A_STATUS__MAX = 71
+	UTRA_A_STATUS__MAX = 132
 };
 
 enum utra_a_counter_attr {
@@ -717,6 +760,10 @@ enum utra_a_counter_attr {
 	UTRA_A_COUNTER_OUTSIDE_SOFTIRQ = 102,
 	/* Events dropped before they could be multicast. */
 	UTRA_A_COUNTER_LOST_EVENTS = 103,
+	/* Feedback bits that antenna verification found a link not to have followed. */
+	UTRA_A_COUNTER_FEEDBACK_OVERRULED = 130,
+	/* Changes of the SSDT primary cell. */
+	UTRA_A_COUNTER_SSDT_CHANGES = 131,
 	UTRA_A_COUNTER_PAD = 255,
 
 	UTRA_A_COUNTER__MAX = 255
@@ -895,6 +942,17 @@ enum utra_dpch_scrambling_type {
 	UTRA_DPCH_SCRAMBLING_TYPE_SHORT = 1,
 };
 
+enum utra_link_ssdt_id {
+	UTRA_LINK_SSDT_ID_A = 0,
+	UTRA_LINK_SSDT_ID_B = 1,
+	UTRA_LINK_SSDT_ID_C = 2,
+	UTRA_LINK_SSDT_ID_D = 3,
+	UTRA_LINK_SSDT_ID_E = 4,
+	UTRA_LINK_SSDT_ID_F = 5,
+	UTRA_LINK_SSDT_ID_G = 6,
+	UTRA_LINK_SSDT_ID_H = 7,
+};
+
 enum utra_sync_handover {
 	UTRA_SYNC_HANDOVER_NORMAL = 0,
 	UTRA_SYNC_HANDOVER_TIMING_MAINTAINED = 1,
@@ -943,6 +1001,17 @@ enum utra_gap_dl_method {
 enum utra_prach_first_slots {
 	UTRA_PRACH_FIRST_SLOTS_NEXT_SET = 0,
 	UTRA_PRACH_FIRST_SLOTS_NEXT_8 = 1,
+};
+
+enum utra_ssdt_code_length {
+	UTRA_SSDT_CODE_LENGTH_LONG = 0,
+	UTRA_SSDT_CODE_LENGTH_MEDIUM = 1,
+	UTRA_SSDT_CODE_LENGTH_SHORT = 2,
+};
+
+enum utra_ssdt_code_set {
+	UTRA_SSDT_CODE_SET_ORIGINAL = 0,
+	UTRA_SSDT_CODE_SET_FINAL = 1,
 };
 
 enum utra_status_rrc_state {

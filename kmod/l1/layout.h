@@ -20,6 +20,8 @@ static const struct utra_place section_places[] = {
 	SECTION_PLACE(asc),
 	SECTION_PLACE(prach_tf),
 	SECTION_PLACE(secondary_uplink),
+	SECTION_PLACE(tx_diversity),
+	SECTION_PLACE(ssdt),
 };
 
 static const struct utra_place key_places[] = {
@@ -44,6 +46,9 @@ static const struct utra_place key_places[] = {
 	KEY_PLACE(link, scrambling_code),
 	KEY_PLACE(link, code),
 	KEY_PLACE(link, f_dpch_format),
+	KEY_PLACE(link, closed_loop),
+	KEY_PLACE(link, closed_loop_timing),
+	KEY_PLACE(link, ssdt_id),
 	KEY_PLACE(power, algorithm),
 	KEY_PLACE(power, step),
 	KEY_PLACE(power, reliability),
@@ -180,6 +185,13 @@ static const struct utra_place key_places[] = {
 	KEY_PLACE(prach_tf, reference),
 	KEY_PLACE(prach_tf, pp_m),
 	KEY_PLACE(secondary_uplink, backoff),
+	KEY_PLACE(tx_diversity, mode),
+	KEY_PLACE(tx_diversity, verification),
+	KEY_PLACE(tx_diversity, feedback_errors),
+	KEY_PLACE(tx_diversity, serving_weight),
+	KEY_PLACE(ssdt, s_field),
+	KEY_PLACE(ssdt, code_length),
+	KEY_PLACE(ssdt, code_set),
 };
 
 #endif /* UTRA_L1_LAYOUT_H */

@@ -62,6 +62,12 @@ struct utra_link_params {
 	s8 set;
 	/* F-DPCH slot format. */
 	s8 f_dpch_format;
+	/* With a tx-diversity section, this link's cell sends from two antennas. */
+	s8 closed_loop;
+	/* Feedback in slot j acts from the pilot field of downlink slot j plus this (slots). */
+	s8 closed_loop_timing;
+	/* SSDT cell identity; if unset, a for link 0 to h for link 7. */
+	s8 ssdt_id;
 	/* Primary scrambling code, which identifies the cell. */
 	s16 scrambling_code;
 	/* Downlink channelisation code. */
@@ -422,6 +428,31 @@ struct utra_secondary_uplink_params {
 	s8 backoff;
 };
 
+struct utra_tx_diversity_params {
+	bool present;
+	/* Closed loop mode; only R99 and Rel-4 have mode 2. */
+	s8 mode;
+	/* In mode 1, check each link's weight against its dedicated pilots. */
+	s8 verification;
+	/*
+	 * Weight of the serving HS-DSCH cell in the feedback; the other links get 1 less this
+	 * (0.01).
+	 */
+	s8 serving_weight;
+	/* Feedback error rate that the verification assumes (0.1 %). */
+	s16 feedback_errors;
+};
+
+struct utra_ssdt_params {
+	bool present;
+	/* FBI bits a slot that carry the primary cell's identity (bits). */
+	s8 s_field;
+	/* Length of the coded identities. */
+	s8 code_length;
+	/* The codes of version 3.0.0, or those that R99 ended with. */
+	s8 code_set;
+};
+
 struct utra_params {
 	struct utra_ue_params ue;
 	struct utra_dpch_params dpch;
@@ -434,6 +465,8 @@ struct utra_params {
 	struct utra_common_edch_params common_edch;
 	struct utra_prach_params prach;
 	struct utra_secondary_uplink_params secondary_uplink;
+	struct utra_tx_diversity_params tx_diversity;
+	struct utra_ssdt_params ssdt;
 	struct utra_gap_params gap[UTRA_MAX_GAPS];
 	struct utra_link_params link[UTRA_MAX_LINKS];
 	struct utra_asc_params asc[UTRA_MAX_ASCS];
@@ -477,8 +510,11 @@ struct utra_snapshot {
 			s32 compressed;
 			s32 access;
 			s32 preamble_power;
+			s32 antenna_phase;
+			s32 antenna_share;
+			s32 ssdt_primary;
 		};
-		s32 field[33];
+		s32 field[36];
 	};
 };
 
@@ -521,8 +557,10 @@ struct utra_counters {
 			u64 late_answers;
 			u64 outside_softirq;
 			u64 lost_events;
+			u64 feedback_overruled;
+			u64 ssdt_changes;
 		};
-		u64 field[36];
+		u64 field[38];
 	};
 };
 

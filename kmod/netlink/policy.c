@@ -38,6 +38,9 @@ const struct nla_policy utra_link_policy[UTRA_A_LINK__MAX + 1] = {
 	[UTRA_A_LINK_SCRAMBLING_CODE] = { .type = NLA_S32 },
 	[UTRA_A_LINK_CODE] = { .type = NLA_S32 },
 	[UTRA_A_LINK_F_DPCH_FORMAT] = { .type = NLA_S32 },
+	[UTRA_A_LINK_CLOSED_LOOP] = { .type = NLA_U32 },
+	[UTRA_A_LINK_CLOSED_LOOP_TIMING] = { .type = NLA_S32 },
+	[UTRA_A_LINK_SSDT_ID] = { .type = NLA_U32 },
 };
 
 const struct nla_policy utra_power_policy[UTRA_A_POWER__MAX + 1] = {
@@ -215,6 +218,19 @@ const struct nla_policy utra_secondary_uplink_policy[UTRA_A_SECONDARY_UPLINK__MA
 	[UTRA_A_SECONDARY_UPLINK_BACKOFF] = { .type = NLA_S32 },
 };
 
+const struct nla_policy utra_tx_diversity_policy[UTRA_A_TX_DIVERSITY__MAX + 1] = {
+	[UTRA_A_TX_DIVERSITY_MODE] = { .type = NLA_S32 },
+	[UTRA_A_TX_DIVERSITY_VERIFICATION] = { .type = NLA_U32 },
+	[UTRA_A_TX_DIVERSITY_FEEDBACK_ERRORS] = { .type = NLA_S32 },
+	[UTRA_A_TX_DIVERSITY_SERVING_WEIGHT] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_ssdt_policy[UTRA_A_SSDT__MAX + 1] = {
+	[UTRA_A_SSDT_S_FIELD] = { .type = NLA_S32 },
+	[UTRA_A_SSDT_CODE_LENGTH] = { .type = NLA_U32 },
+	[UTRA_A_SSDT_CODE_SET] = { .type = NLA_U32 },
+};
+
 const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1] = {
 	[UTRA_A_SECTION_INDEX] = { .type = NLA_U32 },
 	[UTRA_A_SECTION_DELETE] = { .type = NLA_FLAG },
@@ -235,6 +251,8 @@ const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1] = {
 	[UTRA_A_SECTION_ASC] = NLA_POLICY_NESTED(utra_asc_policy),
 	[UTRA_A_SECTION_PRACH_TF] = NLA_POLICY_NESTED(utra_prach_tf_policy),
 	[UTRA_A_SECTION_SECONDARY_UPLINK] = NLA_POLICY_NESTED(utra_secondary_uplink_policy),
+	[UTRA_A_SECTION_TX_DIVERSITY] = NLA_POLICY_NESTED(utra_tx_diversity_policy),
+	[UTRA_A_SECTION_SSDT] = NLA_POLICY_NESTED(utra_ssdt_policy),
 };
 
 const struct nla_policy utra_cmd_config_set_policy[UTRA_A__MAX + 1] = {

@@ -24,6 +24,8 @@ extern const struct nla_policy utra_prach_policy[UTRA_A_PRACH__MAX + 1];
 extern const struct nla_policy utra_asc_policy[UTRA_A_ASC__MAX + 1];
 extern const struct nla_policy utra_prach_tf_policy[UTRA_A_PRACH_TF__MAX + 1];
 extern const struct nla_policy utra_secondary_uplink_policy[UTRA_A_SECONDARY_UPLINK__MAX + 1];
+extern const struct nla_policy utra_tx_diversity_policy[UTRA_A_TX_DIVERSITY__MAX + 1];
+extern const struct nla_policy utra_ssdt_policy[UTRA_A_SSDT__MAX + 1];
 extern const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1];
 extern const struct nla_policy utra_cmd_config_set_policy[UTRA_A__MAX + 1];
 extern const struct nla_policy utra_cmd_start_policy[UTRA_A__MAX + 1];

@@ -287,6 +287,16 @@ attribute-sets:
     type: nest
     nested-attributes: secondary-uplink
     doc: A second E-DCH frequency, which HS-SCCH orders turn on and off.
+  - name: tx-diversity
+    value: 32
+    type: nest
+    nested-attributes: tx-diversity
+    doc: Closed-loop transmit diversity on the DPCH.
+  - name: ssdt
+    value: 33
+    type: nest
+    nested-attributes: ssdt
+    doc: Site selection diversity transmission.
 - name: ue
   attributes:
   - name: mode
@@ -385,6 +395,19 @@ attribute-sets:
     value: 5
     type: s32
     doc: F-DPCH slot format.
+  - name: closed-loop
+    value: 16
+    type: u32
+    doc: With a tx-diversity section, this link's cell sends from two antennas.
+  - name: closed-loop-timing
+    value: 17
+    type: s32
+    doc: Feedback in slot j acts from the pilot field of downlink slot j plus this (slots).
+  - name: ssdt-id
+    value: 18
+    type: u32
+    enum: link-ssdt-id
+    doc: SSDT cell identity; if unset, a for link 0 to h for link 7.
 - name: power
   attributes:
   - name: algorithm
@@ -1014,6 +1037,41 @@ attribute-sets:
     value: 1
     type: s32
     doc: Its DPCCH starts this far below the primary one (dB).
+- name: tx-diversity
+  attributes:
+  - name: mode
+    value: 1
+    type: s32
+    doc: Closed loop mode; only R99 and Rel-4 have mode 2.
+  - name: verification
+    value: 2
+    type: u32
+    doc: In mode 1, check each link's weight against its dedicated pilots.
+  - name: feedback-errors
+    value: 3
+    type: s32
+    doc: Feedback error rate that the verification assumes (0.1 %).
+  - name: serving-weight
+    value: 4
+    type: s32
+    doc: Weight of the serving HS-DSCH cell in the feedback; the other links get 1 less this
+      (0.01).
+- name: ssdt
+  attributes:
+  - name: s-field
+    value: 1
+    type: s32
+    doc: FBI bits a slot that carry the primary cell's identity (bits).
+  - name: code-length
+    value: 2
+    type: u32
+    enum: ssdt-code-length
+    doc: Length of the coded identities.
+  - name: code-set
+    value: 3
+    type: u32
+    enum: ssdt-code-set
+    doc: The codes of version 3.0.0, or those that R99 ended with.
 - name: status
   attributes:
   - name: frame
@@ -1153,6 +1211,18 @@ attribute-sets:
     value: 71
     type: s32
     doc: Power of the last preamble (0.001 dBm).
+  - name: antenna-phase
+    value: 130
+    type: s32
+    doc: Phase that the feedback has asked of antenna 2 (degrees).
+  - name: antenna-share
+    value: 131
+    type: s32
+    doc: Share of the power that the feedback has asked of antenna 2 (%).
+  - name: ssdt-primary
+    value: 132
+    type: s32
+    doc: The link whose SSDT identity is being sent.
 - name: counter
   attributes:
   - name: slots
@@ -1299,6 +1369,14 @@ attribute-sets:
     value: 103
     type: u64
     doc: Events dropped before they could be multicast.
+  - name: feedback-overruled
+    value: 130
+    type: u64
+    doc: Feedback bits that antenna verification found a link not to have followed.
+  - name: ssdt-changes
+    value: 131
+    type: u64
+    doc: Changes of the SSDT primary cell.
   - name: pad
     value: 255
     type: pad
@@ -1730,6 +1808,25 @@ definitions:
   - name: short
     value: 1
 - type: enum
+  name: link-ssdt-id
+  entries:
+  - name: a
+    value: 0
+  - name: b
+    value: 1
+  - name: c
+    value: 2
+  - name: d
+    value: 3
+  - name: e
+    value: 4
+  - name: f
+    value: 5
+  - name: g
+    value: 6
+  - name: h
+    value: 7
+- type: enum
   name: sync-handover
   entries:
   - name: normal
@@ -1804,6 +1901,22 @@ definitions:
   - name: next-set
     value: 0
   - name: next-8
+    value: 1
+- type: enum
+  name: ssdt-code-length
+  entries:
+  - name: long
+    value: 0
+  - name: medium
+    value: 1
+  - name: short
+    value: 2
+- type: enum
+  name: ssdt-code-set
+  entries:
+  - name: original
+    value: 0
+  - name: final
     value: 1
 - type: enum
   name: status-rrc-state

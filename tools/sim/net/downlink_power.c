@@ -7,6 +7,7 @@
 #include "balancing.h"
 #include "feature.h"
 #include "inner_loop.h"
+#include "ssdt.h"
 
 #define MIN_STEP_DB	0.5
 
@@ -101,12 +102,14 @@ static void configure(struct net *net, void *state, const struct utra_params *ol
 }
 
 /* The fields share the slot as in downlink slot format 11: 2, 2, 8 and 28 bits of 40. */
-static void send_dpch(struct net_cell *cell, const struct downlink_power *dl, double power)
+static void send_dpch(struct net_cell *cell, const struct downlink_power *dl, double power,
+		      bool primary)
 {
-	cell->data = power;
+	cell->data = primary ? power : 0;
 	cell->tpc = power * dl->po[1];
 	cell->pilot = power * dl->po[2];
-	cell->load += (2 * power * dl->po[0] + 2 * cell->tpc + 8 * cell->pilot + 28 * power) / 40;
+	cell->load += (2 * power * dl->po[0] + 2 * cell->tpc + 8 * cell->pilot +
+		       28 * cell->data) / 40;
 }
 
 /* One symbol in ten, to which PO1 to PO3 do not apply */
@@ -140,7 +143,7 @@ static void transmit(struct net *net, void *state)
 		if (net_fdpch(net))
 			send_fdpch(cell, power);
 		else
-			send_dpch(cell, dl, power);
+			send_dpch(cell, dl, power, !net->params->ssdt.present || ssdt_primary(net, c));
 	}
 }
 

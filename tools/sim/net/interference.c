@@ -4,6 +4,8 @@
 
 #define DPCCH_SF	256
 #define DPCCH_TPC_BITS	2
+/* This slot format gives one of them to the FBI field. */
+#define ONE_TPC_BIT_FORMAT 5
 /* What a Node B estimates from noise alone */
 #define SIR_FLOOR	0.03
 
@@ -69,6 +71,7 @@ static void uplink(struct net *net, void *state)
 {
 	bool sent = net_command_has(net, UTRA_HW_CMD_DPCCH);
 	bool up = net_command_has(net, UTRA_HW_CMD_TPC_UP);
+	int tpc_bits = DPCCH_TPC_BITS - (net->params->dpch.slot_format == ONE_TPC_BIT_FORMAT);
 	struct interference *in = state;
 	double power = 0;
 
@@ -88,7 +91,7 @@ static void uplink(struct net *net, void *state)
 		set->estimate_db = net_db(set->sir > SIR_FLOOR ? set->sir : SIR_FLOOR);
 		if (sent) {
 			set->estimate_db += in->sir_error * net_gauss(&in->random);
-			set->tpc = net_soft_bit(&in->random, up, DPCCH_TPC_BITS * set->sir);
+			set->tpc = net_soft_bit(&in->random, up, tpc_bits * set->sir);
 		}
 	}
 }
