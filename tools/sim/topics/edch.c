@@ -9,7 +9,7 @@
 /* Slots by which the MAC is ahead; enough for the longest preamble */
 #define MAC_LEAD	30
 
-enum { ETFCI, RETX, UNSCHEDULED, HARQ_OFFSET };
+enum { ETFCI, RETX, UNSCHEDULED, HARQ_OFFSET, SECONDARY };
 
 static const struct sim_input inputs[] = {
 	[ETFCI] = { "etfci", "an E-DCH transmission in the TTI that starts with this row",
@@ -17,11 +17,14 @@ static const struct sim_input inputs[] = {
 	[RETX] = { "retx", "1 if it is a retransmission", .max = 1 },
 	[UNSCHEDULED] = { "unscheduled", "1 if it holds no scheduled data", .max = 1 },
 	[HARQ_OFFSET] = { "harq_offset", "its HARQ offset", "dB", .max = 6 },
+	[SECONDARY] = { "sec_etfci", "etfci on the secondary frequency", .max = 127 },
 	{ }
 };
 
 static const char *check(const struct sim_series *series, u32 row)
 {
+	if (sim_series_has(&series[SECONDARY], row) && row % SUBFRAME_SLOTS)
+		return "sec_etfci is in a row with which no TTI starts: n must be a multiple of 3";
 	if (sim_series_has(&series[ETFCI], row))
 		return row % SUBFRAME_SLOTS ?
 		       "etfci is in a row with which no TTI starts: n must be a multiple of 3" :
@@ -33,17 +36,25 @@ static const char *check(const struct sim_series *series, u32 row)
 	return NULL;
 }
 
-static void announce(const struct sim_play *p, const struct sim_sample *tti)
+static struct utra_hw_request request_for(const struct sim_play *p, const struct sim_sample *tti,
+					  u8 type)
 {
 	u32 number = sim_slot_after(p->number, tti->row - p->row);
-	struct utra_hw_request request = {
-		.type = UTRA_REQUEST_EDCH,
+
+	return (struct utra_hw_request){
+		.type = type,
 		.cfn = number / SLOTS % CFNS,
 		.subframe = number % SLOTS / SUBFRAME_SLOTS,
 		.value = cpu_to_le16(tti->value),
-		.arg = sim_series_value(&p->series[HARQ_OFFSET], tti->row, UTRA_HW_REQ_NO_ARG),
+		.arg = UTRA_HW_REQ_NO_ARG,
 	};
+}
 
+static void announce(const struct sim_play *p, const struct sim_sample *tti)
+{
+	struct utra_hw_request request = request_for(p, tti, UTRA_REQUEST_EDCH);
+
+	request.arg = sim_series_value(&p->series[HARQ_OFFSET], tti->row, UTRA_HW_REQ_NO_ARG);
 	if (sim_series_value(&p->series[RETX], tti->row, 0))
 		request.flags |= UTRA_HW_REQ_RETRANSMISSION;
 	if (sim_series_value(&p->series[UNSCHEDULED], tti->row, 0))
@@ -57,6 +68,11 @@ static void report(const struct sim_play *p)
 
 	while ((tti = sim_series_take(&p->series[ETFCI], p->row + MAC_LEAD)))
 		announce(p, tti);
+	while ((tti = sim_series_take(&p->series[SECONDARY], p->row + MAC_LEAD))) {
+		struct utra_hw_request request = request_for(p, tti, UTRA_REQUEST_SECONDARY_EDCH);
+
+		sim_report_request(p->in, &request);
+	}
 }
 
 static void write_a_ec(struct sim_trace *t, const struct sim_row *row, int arg)
