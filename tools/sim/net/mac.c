@@ -1,55 +1,67 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The terminal's MAC: it names the TFC, and puts uplink data on the E-DCH with synchronous
- * HARQ. The grant is fixed, and the Node Bs' verdicts reach it without error.
+ * HARQ (TS 25.321 11.8.1). It follows the ACKs and grants in the commands. Where the
+ * configuration names no E-HICH, the grant is fixed and the verdicts reach it without error.
  */
 #include "common/diag.h"
-#include "feature.h"
+#include "edch.h"
 #include "l1/fdd/edch.h"
 #include "sim/mailbox.h"
 
-#define MAX_PROCESSES	8
 #define MAX_ETFCI	127
 #define CRC_BITS	24
 #define SLOPE_DB	0.2
+#define GRANT_STEP_DB	1
 
-struct process {
-	u32 bits;
-	u8 etfci;
-	unsigned int transmissions;
-	bool on_air;
-	double energy[NET_SETS];
+/**
+ * struct entity - the HARQ entity of one frequency
+ * @process: its blocks
+ * @used: the power that each process was last given
+ * @grant: the serving grant, an E-DPDCH power over the DPCCH's
+ * @granted: an absolute grant has come
+ * @dpcch_dbm: when last sent
+ * @dpcch_seen: the uplink has started
+ * @data_from: the slot in which its preamble ends
+ * @last_start: of the latest TTI asked for
+ */
+struct entity {
+	struct edch_block process[EDCH_PROCESSES];
+	double used[EDCH_PROCESSES];
+	double grant;
+	bool granted;
+	double dpcch_dbm;
+	bool dpcch_seen;
+	u32 data_from;
+	u32 last_start;
 };
 
 struct mac {
-	double grant;
+	double max_etfci;
 	double required;
 	double retransmissions;
 
 	struct net_random random;
-	struct process process[MAX_PROCESSES];
-	bool dpcch_seen;
-	u32 data_from;
-	u32 last_start;
+	struct entity entity[SIM_FREQUENCIES];
+	bool buffered;
 	u64 blocks;
 	u64 failures;
 };
 
 static const struct net_key keys[] = {
-	NET_KEY("e-dch", "max-etfci", mac, grant, MAX_ETFCI, 0, MAX_ETFCI, NULL, NET_KEY_WHOLE),
+	NET_KEY("e-dch", "max-etfci", mac, max_etfci, MAX_ETFCI, 0, MAX_ETFCI, NULL, NET_KEY_WHOLE),
 	NET_KEY("e-dch", "required-ebn0", mac, required, 3, -5, 20, "dB"),
 	NET_KEY("e-dch", "retransmissions", mac, retransmissions, 3, 0, 15, NULL, NET_KEY_WHOLE),
 	{ }
 };
 
-static unsigned int tti_slots(const struct net *net)
-{
-	return net->params->edch.tti == 2 ? 3 : NET_FRAME_SLOTS;
-}
+static const struct net_feature mac_feature;
 
-static struct process *process_at(const struct net *net, struct mac *mac, u32 slot)
+struct edch_block *edch_block(struct net *net, unsigned int frequency, unsigned int process)
 {
-	return &mac->process[net->params->edch.tti == 2 ? slot / 3 % 8 : slot / NET_FRAME_SLOTS % 4];
+	struct mac *mac = net_state(net, &mac_feature);
+
+	return &mac->entity[frequency].process[process];
 }
 
 static void start(struct net *net, void *state)
@@ -60,34 +72,58 @@ static void start(struct net *net, void *state)
 }
 
 /* What was under way is sent again as new data. */
+static void flush(struct net *net, struct entity *e)
+{
+	for (int i = 0; i < EDCH_PROCESSES; i++) {
+		if (!e->process[i].decoded)
+			net->uplink.waiting += e->process[i].bits;
+		e->process[i] = (struct edch_block){ };
+		e->used[i] = 0;
+	}
+	e->granted = false;
+}
+
 static void configure(struct net *net, void *state, const struct utra_params *old)
 {
 	bool new_channel = net->added == net->active;
 	struct mac *mac = state;
 
 	if (new_channel)
-		mac->dpcch_seen = false;
+		mac->entity[0].dpcch_seen = false;
 	if (!new_channel && !memcmp(&old->edch, &net->params->edch, sizeof(old->edch)))
 		return;
-	for (int i = 0; i < MAX_PROCESSES; i++) {
-		net->uplink.waiting += mac->process[i].bits;
-		mac->process[i] = (struct process){ };
-	}
+	for (int f = 0; f < SIM_FREQUENCIES; f++)
+		flush(net, &mac->entity[f]);
+}
+
+/* The E-DPDCH power that the grant and an equal share of the power limit allow */
+static double allowed_power(const struct net *net, const struct mac *mac, unsigned int f)
+{
+	const struct entity *e = &mac->entity[f];
+	double headroom = net_linear(net->params->ue.max_power - e->dpcch_dbm);
+
+	if (!edch_controlled(net, f))
+		return INFINITY;
+	return fmin(e->grant, headroom / (1 + mac->entity[1].dpcch_seen));
 }
 
 /* The smallest E-TFC that holds what waits, or else the largest that is granted and fits */
-static void fill(struct net *net, const struct mac *mac, struct process *p)
+static void fill(struct net *net, const struct mac *mac, struct edch_block *p, double allowed)
 {
 	const struct utra_edch_params *edch = &net->params->edch;
 	unsigned int size = 0;
 
-	*p = (struct process){ };
-	for (unsigned int e = 0; e <= mac->grant && size < net->uplink.waiting; e++) {
+	*p = (struct edch_block){ };
+	for (unsigned int e = 0; e <= mac->max_etfci && size < net->uplink.waiting; e++) {
 		unsigned int bits = utra_etfc_bits(edch, e);
 
 		if (!bits)
 			continue;
-		if (utra_etfc_codes(bits, tti_slots(net), edch->max_codes, edch->puncture_limit) < 0)
+		if (utra_etfc_codes(bits, edch_tti_slots(net), edch->max_codes,
+				    edch->puncture_limit) < 0)
+			break;
+		/* Any grant at all allows the smallest. */
+		if (!allowed || (size && isfinite(allowed) && edch_needed_power(net, e, bits) > allowed))
 			break;
 		size = bits;
 		p->etfci = e;
@@ -97,36 +133,37 @@ static void fill(struct net *net, const struct mac *mac, struct process *p)
 }
 
 /* After a pause, the E-DCH resumes only on the MAC DTX cycle (TS 25.321 11.8.1.4). */
-static bool may_start(const struct net *net, const struct mac *mac, u32 slot)
+static bool may_start(const struct net *net, const struct entity *e, u32 slot)
 {
 	const struct utra_dtx_params *dtx = &net->params->dtx;
 
-	if (!net->cpc.dtx || !utra_given(dtx->mac_cycle) || slot - mac->last_start <= tti_slots(net))
+	if (!net->cpc.dtx || !utra_given(dtx->mac_cycle) ||
+	    slot - e->last_start <= edch_tti_slots(net))
 		return true;
 	return slot / 3 % dtx->mac_cycle == dtx->offset % dtx->mac_cycle;
 }
 
-/* A 2 ms process has its verdict too late for a longer lead; 18 slots cover any preamble. */
-static void receive(struct net *net, void *state)
+/* Asks for the TTI that starts with @slot, if its process has a block or can be given one. */
+static void send(struct net *net, struct mac *mac, unsigned int f, u32 slot)
 {
-	u32 slot = net->now + (net->params->edch.tti == 2 ? 18 : 30);
+	struct entity *e = &mac->entity[f];
+	struct edch_block *p = &e->process[edch_process(net, slot)];
 	struct utra_hw_request request;
-	struct mac *mac = state;
-	struct process *p;
 
-	if (net->slot % 3 || !net->params->edch.present || slot % tti_slots(net))
+	if (!e->dpcch_seen || slot < e->data_from || slot == e->last_start || !net_connected(net))
 		return;
-	if (!mac->dpcch_seen || slot < mac->data_from || !net_connected(net))
-		return;
+	if (!p->bits) {
+		double allowed = allowed_power(net, mac, f);
 
-	p = process_at(net, mac, slot);
-	if (!p->bits && net->uplink.waiting && may_start(net, mac, slot))
-		fill(net, mac, p);
+		if (net->uplink.waiting && may_start(net, e, slot))
+			fill(net, mac, p, allowed);
+		e->used[edch_process(net, slot)] = p->bits ? allowed : 0;
+	}
 	if (!p->bits)
 		return;
 
 	request = (struct utra_hw_request){
-		.type = UTRA_REQUEST_EDCH,
+		.type = f ? UTRA_REQUEST_SECONDARY_EDCH : UTRA_REQUEST_EDCH,
 		.flags = p->transmissions ? UTRA_HW_REQ_RETRANSMISSION : 0,
 		.cfn = slot / NET_FRAME_SLOTS,
 		.subframe = slot % NET_FRAME_SLOTS / 3,
@@ -134,62 +171,177 @@ static void receive(struct net *net, void *state)
 		.arg = UTRA_HW_REQ_NO_ARG,
 	};
 	if (sim_report_request(&net->session->in, &request))
-		mac->last_start = slot;
+		e->last_start = slot;
 }
 
-/* The power of the E-DPDCHs over the DPCCH's */
-static double data_power(const struct utra_hw_command *cmd)
+/* Slots from the report after a TTI's results to that TTI */
+static unsigned int short_lead(const struct net *net)
 {
-	double first = le16_to_cpu(cmd->a_ed[0]) / 15.0, last = le16_to_cpu(cmd->a_ed[1]) / 15.0;
+	return net->params->edch.tti == 2 ? 4 : 7;
+}
 
-	if (cmd->edch_codes < UTRA_EDCH_MAX_CODES_2XSF4)
-		return first * first;
-	return 2 * (first * first + last * last);
+/* A TTI at @slot would need a preamble for which its results come too late. */
+static bool needs_notice(const struct net *net, const struct entity *e, u32 slot)
+{
+	const struct utra_dtx_params *dtx = &net->params->dtx;
+
+	return dtx->present && dtx->long_preamble > short_lead(net) &&
+	       (s32)(slot - e->last_start) > (s32)(dtx->inactivity * edch_tti_slots(net));
+}
+
+static void run_entity(struct net *net, struct mac *mac, unsigned int f)
+{
+	/* A 2 ms process has its verdict too late for a longer lead; 18 slots cover any preamble. */
+	u32 early = net->now + (net->params->edch.tti == 2 ? 18 : 30);
+	u32 late = net->now + short_lead(net);
+	const struct entity *e = &mac->entity[f];
+	bool controlled = edch_controlled(net, f);
+
+	if (early % edch_tti_slots(net) == 0 && (!controlled || needs_notice(net, e, early)))
+		send(net, mac, f, early);
+	if (controlled && late % edch_tti_slots(net) == 0 && (s32)(late - e->last_start) > 0 &&
+	    !needs_notice(net, e, late))
+		send(net, mac, f, late);
+}
+
+static void report_buffer(struct net *net, struct mac *mac)
+{
+	struct utra_hw_request request = {
+		.type = UTRA_REQUEST_EDCH_BUFFER,
+		.value = cpu_to_le16(!mac->buffered),
+	};
+
+	if (mac->buffered != !!net->uplink.waiting && sim_report_request(&net->session->in, &request))
+		mac->buffered = !mac->buffered;
+}
+
+static void receive(struct net *net, void *state)
+{
+	struct mac *mac = state;
+
+	if (!net->params->edch.present)
+		return;
+	run_entity(net, mac, 0);
+	if (mac->entity[1].dpcch_seen)
+		run_entity(net, mac, 1);
+	if (edch_controlled(net, 0))
+		report_buffer(net, mac);
+}
+
+/* Ends the block or keeps it for another transmission, as the MAC hears of it. */
+static void conclude(struct net *net, const struct mac *mac, struct edch_block *p, bool ack)
+{
+	if (!ack && ++p->transmissions <= mac->retransmissions)
+		return;
+	if (!p->decoded)
+		net->uplink.dropped += p->bits;
+	p->bits = 0;
 }
 
 /* Each set combines the block's transmissions, and one that decodes it is enough. */
-static void decode(struct net *net, struct mac *mac, struct process *p)
+static void decode(struct net *net, struct mac *mac, unsigned int f, struct edch_block *p, u8 sets)
 {
 	unsigned int bits = utra_etfc_bits(&net->params->edch, p->etfci) + CRC_BITS;
-	double error = 1;
+	bool controlled = edch_controlled(net, f), had = p->decoded;
+	double all_fail = 1;
 
-	net_for_each(s, net->sets)
-		error *= net_block_error(net_db(p->energy[s] / bits) - mac->required, 0.1, SLOPE_DB);
-	mac->blocks++;
+	net_for_each(s, sets) {
+		double error = net_block_error(net_db(p->energy[s] / bits) - mac->required, 0.1,
+					       SLOPE_DB);
+
+		all_fail *= error;
+		if (controlled && !net_chance(&mac->random, error))
+			p->decoded |= BIT(s);
+	}
+	if (!controlled && !net_chance(&mac->random, all_fail))
+		p->decoded = sets;
+
 	p->on_air = false;
-
-	if (!net_chance(&mac->random, error)) {
+	mac->blocks++;
+	mac->failures += !p->decoded;
+	if (p->decoded && !had)
 		net->uplink.delivered += p->bits;
-		p->bits = 0;
+	if (!controlled)
+		conclude(net, mac, p, p->decoded);
+}
+
+static void gather(struct net *net, struct mac *mac, unsigned int f, const struct edch_slot *slot)
+{
+	struct edch_block *p = &mac->entity[f].process[edch_process(net, net->now)];
+
+	if (!p->bits)
 		return;
+	if (slot->sent) {
+		p->on_air = true;
+		/* A set's SIR is the energy of 256 chips of DPCCH. */
+		net_for_each(s, slot->sets)
+			p->energy[s] += NET_SLOT_UNITS * slot->sir[s] * slot->data;
 	}
-	mac->failures++;
-	if (++p->transmissions > mac->retransmissions) {
-		net->uplink.dropped += p->bits;
-		p->bits = 0;
+	if (p->on_air && (net->slot + 1) % edch_tti_slots(net) == 0)
+		decode(net, mac, f, p, slot->sets);
+}
+
+/* TS 25.321 11.8.1.3: a relative grant moves from what the process was last given. */
+static void take_results(struct net *net, struct mac *mac, unsigned int f, u32 results)
+{
+	unsigned int process = edch_process(net, net->now + 1 + short_lead(net));
+	u32 absolute = results >> UTRA_HW_EDCH_GRANT_SHIFT;
+	struct entity *e = &mac->entity[f];
+	double used = e->used[process];
+
+	if (results & UTRA_HW_EDCH_ANSWER && e->process[process].bits)
+		conclude(net, mac, &e->process[process], results & UTRA_HW_EDCH_ACKS);
+
+	if (absolute) {
+		e->grant = edch_granted_power(absolute & UTRA_HW_GRANT_VALUE);
+		e->granted = true;
+	} else if (!e->granted) {
+		/* With no E-AGCH, RRC gives the first grant. */
+		e->granted = !edch_set(net, f)->identities;
+		e->grant = e->granted ? edch_wanted_power(net) : 0;
+	} else if (used && results & (UTRA_HW_EDCH_UP | UTRA_HW_EDCH_DOWN)) {
+		e->grant = used * net_linear(results & UTRA_HW_EDCH_UP ? GRANT_STEP_DB : -GRANT_STEP_DB);
 	}
+	if (used && results & UTRA_HW_EDCH_OVERLOADS)
+		e->grant = fmin(e->grant, used * net_linear(-GRANT_STEP_DB));
+}
+
+static void note_dpcch(const struct net *net, struct entity *e, __le32 power, unsigned int preamble)
+{
+	e->dpcch_dbm = (s32)le32_to_cpu(power) / 1e3;
+	if (e->dpcch_seen)
+		return;
+	e->dpcch_seen = true;
+	e->data_from = (net->frame + 1 + preamble) * NET_FRAME_SLOTS;
+	e->last_start = min_t(u32, e->last_start, net->now);
 }
 
 static void uplink(struct net *net, void *state)
 {
+	const struct utra_output *out = &net->session->out;
+	const struct utra_hw_command *cmd = net->command;
+	struct edch_slot slot = { cmd->a_ec, edch_data_power(cmd->edch_codes, cmd->a_ed), net->sets };
 	struct mac *mac = state;
-	struct process *p = process_at(net, mac, net->now);
 
-	if (!mac->dpcch_seen && net_command_has(net, UTRA_HW_CMD_DPCCH)) {
-		mac->dpcch_seen = true;
-		mac->data_from = (net->frame + 1 + net->params->dpch.preamble) * NET_FRAME_SLOTS;
-	}
-	if (!p->bits)
-		return;
+	if (net_command_has(net, UTRA_HW_CMD_DPCCH))
+		note_dpcch(net, &mac->entity[0], cmd->dpcch_power, net->params->dpch.preamble);
+	net_for_each(s, net->sets)
+		slot.sir[s] = net->set[s].sir;
+	gather(net, mac, 0, &slot);
 
-	if (net->command->a_ec) {
-		p->on_air = true;
-		/* A set's SIR is the energy of 256 chips of DPCCH. */
-		net_for_each(s, net->sets)
-			p->energy[s] += NET_SLOT_UNITS * net->set[s].sir * data_power(net->command);
+	if (sim_has_secondary(out)) {
+		if (le16_to_cpu(out->secondary.flags) & UTRA_HW_CMD_DPCCH)
+			note_dpcch(net, &mac->entity[1], out->secondary.dpcch_power,
+				   net->params->secondary_uplink.preamble);
+		gather(net, mac, 1, secondary_slot(net));
+	} else if (mac->entity[1].dpcch_seen) {
+		mac->entity[1].dpcch_seen = false;
+		flush(net, &mac->entity[1]);
 	}
-	if (p->on_air && (net->slot + 1) % tti_slots(net) == 0)
-		decode(net, mac, p);
+	for (int f = 0; f < SIM_FREQUENCIES; f++) {
+		if (sim_edch_flags(out, f) & UTRA_HW_EDCH_RESULTS)
+			take_results(net, mac, f, sim_edch_flags(out, f));
+	}
 }
 
 static int parse_tfc(struct net *net, struct net_cue *cue, char **words)
