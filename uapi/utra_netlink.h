@@ -163,6 +163,12 @@ enum utra_a_section_attr {
 	UTRA_A_SECTION_PRACH_TF = 18,
 	/* A second E-DCH frequency, which HS-SCCH orders turn on and off. */
 	UTRA_A_SECTION_SECONDARY_UPLINK = 24,
+	/* A radio link of the secondary uplink frequency. With none, nothing is sent there. */
+	UTRA_A_SECTION_SECONDARY_LINK = 25,
+	/* The E-HICHs of the common E-DCH resources. */
+	UTRA_A_SECTION_COMMON_E_HICH = 26,
+	/* A neighbour's common E-RGCH, monitored in CELL_FACH while a resource is held. */
+	UTRA_A_SECTION_COMMON_E_RGCH = 27,
 	/* Closed-loop transmit diversity on the DPCH. */
 	UTRA_A_SECTION_TX_DIVERSITY = 32,
 	/* Site selection diversity transmission. */
@@ -224,6 +230,14 @@ enum utra_a_link_attr {
 	UTRA_A_LINK_CODE = 4,
 	/* F-DPCH slot format. */
 	UTRA_A_LINK_F_DPCH_FORMAT = 5,
+	/* Channelisation code that the E-HICH and E-RGCH share. */
+	UTRA_A_LINK_E_HICH_CODE = 6,
+	/* E-HICH signature; it puts the link in the E-DCH active set. */
+	UTRA_A_LINK_E_HICH_SIGNATURE = 7,
+	/* E-RGCH signature; left out, the link has no E-RGCH. */
+	UTRA_A_LINK_E_RGCH_SIGNATURE = 8,
+	/* RG combination index; left out, the link's set. */
+	UTRA_A_LINK_RG_COMBINATION = 9,
 	/* With a tx-diversity section, this link's cell sends from two antennas. */
 	UTRA_A_LINK_CLOSED_LOOP = 16,
 	/* Feedback in slot j acts from the pilot field of downlink slot j plus this (slots). */
@@ -361,8 +375,27 @@ enum utra_a_edch_attr {
 	UTRA_A_EDCH_DELTA_T2TP = 10,
 	/* Least E-DPDCH gain at the power limit with no DPDCH (fifteenths). */
 	UTRA_A_EDCH_MIN_GAIN = 11,
+	/* Link of the serving E-DCH cell; left out, that of the HS-DSCH, or else the first. */
+	UTRA_A_EDCH_SERVING_LINK = 12,
+	/* Channelisation code of the E-AGCH. */
+	UTRA_A_EDCH_E_AGCH_CODE = 13,
+	/* Primary identity on the E-AGCH. */
+	UTRA_A_EDCH_PRIMARY_E_RNTI = 14,
+	/* Secondary identity on the E-AGCH. */
+	UTRA_A_EDCH_SECONDARY_E_RNTI = 15,
+	/* Reliable ACK, UP or DOWN of the serving set, in deviations of the noise (0.01). */
+	UTRA_A_EDCH_SERVING_THRESHOLD = 16,
+	/* Likewise for the other cells (0.01). */
+	UTRA_A_EDCH_NON_SERVING_THRESHOLD = 17,
+	/*
+	 * Which results are events too; auto is all for a MAC on the host, else new absolute
+	 * grants.
+	 */
+	UTRA_A_EDCH_INDICATIONS = 18,
+	/* The transmissions during whose E-HICH the grant channels are monitored under DRX. */
+	UTRA_A_EDCH_GRANT_OVERLAP = 19,
 
-	UTRA_A_EDCH__MAX = 11
+	UTRA_A_EDCH__MAX = 19
 };
 
 enum utra_a_dtx_attr {
@@ -579,8 +612,67 @@ enum utra_a_prach_tf_attr {
 enum utra_a_secondary_uplink_attr {
 	/* Its DPCCH starts this far below the primary one (dB). */
 	UTRA_A_SECONDARY_UPLINK_BACKOFF = 1,
+	/* Uplink carrier number. */
+	UTRA_A_SECONDARY_UPLINK_UARFCN = 2,
+	/* Uplink scrambling code. */
+	UTRA_A_SECONDARY_UPLINK_SCRAMBLING_CODE = 3,
+	/* Power control preamble (frames). */
+	UTRA_A_SECONDARY_UPLINK_PREAMBLE = 4,
+	/* The secondary-link of its serving E-DCH cell; left out, the first. */
+	UTRA_A_SECONDARY_UPLINK_SERVING_LINK = 5,
+	/* Channelisation code of its E-AGCH. */
+	UTRA_A_SECONDARY_UPLINK_E_AGCH_CODE = 6,
+	/* Primary identity on that E-AGCH. */
+	UTRA_A_SECONDARY_UPLINK_PRIMARY_E_RNTI = 7,
+	/* Secondary identity on that E-AGCH. */
+	UTRA_A_SECONDARY_UPLINK_SECONDARY_E_RNTI = 8,
 
-	UTRA_A_SECONDARY_UPLINK__MAX = 1
+	UTRA_A_SECONDARY_UPLINK__MAX = 8
+};
+
+enum utra_a_secondary_link_attr {
+	/* Start of the F-DPCH frame after this cell's P-CCPCH frame (chips). */
+	UTRA_A_SECONDARY_LINK_FRAME_OFFSET = 1,
+	/* Radio link set (TPC combination index). */
+	UTRA_A_SECONDARY_LINK_SET = 2,
+	/* Primary scrambling code, which identifies the cell. */
+	UTRA_A_SECONDARY_LINK_SCRAMBLING_CODE = 3,
+	/* F-DPCH channelisation code. */
+	UTRA_A_SECONDARY_LINK_CODE = 4,
+	/* F-DPCH slot format. */
+	UTRA_A_SECONDARY_LINK_F_DPCH_FORMAT = 5,
+	/* Channelisation code that the E-HICH and E-RGCH share. */
+	UTRA_A_SECONDARY_LINK_E_HICH_CODE = 6,
+	/* E-HICH signature. */
+	UTRA_A_SECONDARY_LINK_E_HICH_SIGNATURE = 7,
+	/* E-RGCH signature; left out, the link has no E-RGCH. */
+	UTRA_A_SECONDARY_LINK_E_RGCH_SIGNATURE = 8,
+	/* RG combination index; left out, the link's set. */
+	UTRA_A_SECONDARY_LINK_RG_COMBINATION = 9,
+
+	UTRA_A_SECONDARY_LINK__MAX = 9
+};
+
+enum utra_a_common_e_hich_attr {
+	/* Channelisation code of each resource; left out, 0. */
+	UTRA_A_COMMON_E_HICH_CODES = 1,
+	/* Signature of each resource; left out, its number. */
+	UTRA_A_COMMON_E_HICH_SIGNATURES = 2,
+
+	UTRA_A_COMMON_E_HICH__MAX = 2
+};
+
+enum utra_a_common_e_rgch_attr {
+	/* Primary scrambling code of the cell. */
+	UTRA_A_COMMON_E_RGCH_SCRAMBLING_CODE = 1,
+	/* Channelisation code. */
+	UTRA_A_COMMON_E_RGCH_CODE = 2,
+	/* Signature. */
+	UTRA_A_COMMON_E_RGCH_SIGNATURE = 3,
+	/* Start of the serving cell's P-CCPCH frame after this cell's (chips). */
+	UTRA_A_COMMON_E_RGCH_FRAME_OFFSET = 4,
+
+	UTRA_A_COMMON_E_RGCH__MAX = 4
 };
 
 enum utra_a_tx_diversity_attr {
@@ -677,6 +769,14 @@ enum utra_a_status_attr {
 	UTRA_A_STATUS_ACCESS = 70,
 	/* Power of the last preamble (0.001 dBm). */
 	UTRA_A_STATUS_PREAMBLE_POWER = 71,
+	/* Cells whose E-HICH or E-RGCH is monitored. */
+	UTRA_A_STATUS_EDCH_LINKS = 90,
+	/* Index of the last absolute grant value. */
+	UTRA_A_STATUS_ABSOLUTE_GRANT = 91,
+	/* The secondary uplink frequency and its transmitter. */
+	UTRA_A_STATUS_SECONDARY_UPLINK = 95,
+	/* Its DPCCH power when last sent (0.001 dBm). */
+	UTRA_A_STATUS_SECONDARY_DPCCH_POWER = 96,
 	/* Phase that the feedback has asked of antenna 2 (degrees). */
 	UTRA_A_STATUS_ANTENNA_PHASE = 130,
 	/* Share of the power that the feedback has asked of antenna 2 (%). */
@@ -752,6 +852,20 @@ enum utra_a_counter_attr {
 	UTRA_A_COUNTER_RACH_NO_ACKS = 74,
 	/* Accesses that were cut short. */
 	UTRA_A_COUNTER_RACH_ABORTS = 75,
+	/* E-DCH TTIs that some radio link set acknowledged. */
+	UTRA_A_COUNTER_EDCH_ACKS = 90,
+	/* E-DCH TTIs that none did. */
+	UTRA_A_COUNTER_EDCH_NACKS = 91,
+	/* Absolute grants received. */
+	UTRA_A_COUNTER_ABSOLUTE_GRANTS = 92,
+	/* UP and DOWN grants of the serving set. */
+	UTRA_A_COUNTER_RELATIVE_GRANTS = 93,
+	/* TTIs with a DOWN from outside the serving set. */
+	UTRA_A_COUNTER_OVERLOAD_GRANTS = 94,
+	/* Slots sent on the secondary uplink frequency. */
+	UTRA_A_COUNTER_SECONDARY_DPCCH_SLOTS = 95,
+	/* E-DCH TTIs sent there. */
+	UTRA_A_COUNTER_SECONDARY_EDCH_TTIS = 96,
 	/* Interrupts taken. */
 	UTRA_A_COUNTER_INTERRUPTS = 100,
 	/* Commands that reached the accelerator after the deadline. */
@@ -782,6 +896,10 @@ enum utra_request_type {
 	UTRA_REQUEST_RACH_TTI = 5,
 	/* End the access that has this request's tag. */
 	UTRA_REQUEST_RACH_CANCEL = 6,
+	/* From now on scheduled data waits (`value` 1) or does not (0). */
+	UTRA_REQUEST_EDCH_BUFFER = 8,
+	/* As edch, on the secondary uplink frequency. */
+	UTRA_REQUEST_SECONDARY_EDCH = 9,
 };
 
 enum utra_event_type {
@@ -837,6 +955,14 @@ enum utra_event_type {
 	UTRA_EVENT_RACH_ABORTED = 74,
 	/* Before rach-granted where there are two TTIs: the one last selected, in ms. */
 	UTRA_EVENT_RACH_TTI = 75,
+	/* The answer to the TTI that began in subframe `value`, 5 CFN + S. */
+	UTRA_EVENT_E_HICH = 90,
+	/* A relative grant that first counts for that TTI. */
+	UTRA_EVENT_E_RGCH = 91,
+	/* An absolute grant likewise: its value, plus 32 if it is for one HARQ process. */
+	UTRA_EVENT_E_AGCH = 92,
+	/* The same on the secondary uplink frequency. */
+	UTRA_EVENT_SECONDARY_E_AGCH = 93,
 };
 
 enum utra_cause {
@@ -910,6 +1036,22 @@ enum utra_cause {
 	UTRA_CAUSE_MISSED_SLOT = 77,
 	/* The device was stopped. */
 	UTRA_CAUSE_STOPPED = 78,
+	/* The serving cell's radio link set sent ACK. */
+	UTRA_CAUSE_SERVING_ACK = 90,
+	/* Only other sets sent ACK. */
+	UTRA_CAUSE_NON_SERVING_ACK = 91,
+	/* No set sent a reliable ACK. */
+	UTRA_CAUSE_HARQ_NACK = 92,
+	/* UP from the serving E-DCH radio link set. */
+	UTRA_CAUSE_SERVING_UP = 93,
+	/* DOWN from the serving E-DCH radio link set. */
+	UTRA_CAUSE_SERVING_DOWN = 94,
+	/* DOWN from another cell. */
+	UTRA_CAUSE_NON_SERVING_DOWN = 95,
+	/* Addressed to the primary E-RNTI. */
+	UTRA_CAUSE_PRIMARY_E_RNTI = 96,
+	/* Addressed to the secondary E-RNTI. */
+	UTRA_CAUSE_SECONDARY_E_RNTI = 97,
 };
 
 enum utra_ue_mode {
@@ -975,6 +1117,17 @@ enum utra_edch_max_codes {
 	UTRA_EDCH_MAX_CODES_2XSF4 = 7,
 	UTRA_EDCH_MAX_CODES_2XSF2 = 8,
 	UTRA_EDCH_MAX_CODES_2XSF2_2XSF4 = 9,
+};
+
+enum utra_edch_indications {
+	UTRA_EDCH_INDICATIONS_AUTO = 0,
+	UTRA_EDCH_INDICATIONS_ALL = 1,
+	UTRA_EDCH_INDICATIONS_NONE = 2,
+};
+
+enum utra_edch_grant_overlap {
+	UTRA_EDCH_GRANT_OVERLAP_ANY = 0,
+	UTRA_EDCH_GRANT_OVERLAP_SCHEDULED = 1,
 };
 
 enum utra_dtx_hs_window {
@@ -1050,6 +1203,14 @@ enum utra_status_access {
 	UTRA_STATUS_ACCESS_PREAMBLE = 2,
 	UTRA_STATUS_ACCESS_LISTENING = 3,
 	UTRA_STATUS_ACCESS_MESSAGE = 4,
+};
+
+enum utra_status_secondary_uplink {
+	UTRA_STATUS_SECONDARY_UPLINK_INACTIVE = 0,
+	UTRA_STATUS_SECONDARY_UPLINK_ESTABLISHING = 1,
+	UTRA_STATUS_SECONDARY_UPLINK_OFF = 2,
+	UTRA_STATUS_SECONDARY_UPLINK_PREAMBLE = 3,
+	UTRA_STATUS_SECONDARY_UPLINK_ON = 4,
 };
 
 #endif /* _UTRA_NETLINK_H */

@@ -12,6 +12,8 @@
 #define UTRA_MAX_GAPS	6
 #define UTRA_MAX_ASCS	8
 #define UTRA_MAX_PRACH_TFS	32
+#define UTRA_MAX_SECONDARY_LINKS	4
+#define UTRA_MAX_COMMON_E_RGCHS	3
 #define UTRA_DTX_CQI_TIMER_INFINITY	65535
 #define UTRA_GAP_TGD_NONE	270
 
@@ -62,6 +64,14 @@ struct utra_link_params {
 	s8 set;
 	/* F-DPCH slot format. */
 	s8 f_dpch_format;
+	/* Channelisation code that the E-HICH and E-RGCH share. */
+	s8 e_hich_code;
+	/* E-HICH signature; it puts the link in the E-DCH active set. */
+	s8 e_hich_signature;
+	/* E-RGCH signature; left out, the link has no E-RGCH. */
+	s8 e_rgch_signature;
+	/* RG combination index; left out, the link's set. */
+	s8 rg_combination;
 	/* With a tx-diversity section, this link's cell sends from two antennas. */
 	s8 closed_loop;
 	/* Feedback in slot j acts from the pilot field of downlink slot j plus this (slots). */
@@ -200,9 +210,28 @@ struct utra_edch_params {
 	s8 delta_t2tp;
 	/* Least E-DPDCH gain at the power limit with no DPDCH (fifteenths). */
 	s8 min_gain;
+	/* Link of the serving E-DCH cell; left out, that of the HS-DSCH, or else the first. */
+	s8 serving_link;
+	/*
+	 * Which results are events too; auto is all for a MAC on the host, else new absolute
+	 * grants.
+	 */
+	s8 indications;
+	/* The transmissions during whose E-HICH the grant channels are monitored under DRX. */
+	s8 grant_overlap;
 	/* Reference E-TFCIs in rising order, each with the index of its amplitude. */
 	u16 n_reference;
 	u16 reference[16];
+	/* Channelisation code of the E-AGCH. */
+	s16 e_agch_code;
+	/* Reliable ACK, UP or DOWN of the serving set, in deviations of the noise (0.01). */
+	s16 serving_threshold;
+	/* Likewise for the other cells (0.01). */
+	s16 non_serving_threshold;
+	/* Primary identity on the E-AGCH. */
+	s32 primary_e_rnti;
+	/* Secondary identity on the E-AGCH. */
+	s32 secondary_e_rnti;
 };
 
 struct utra_dtx_params {
@@ -426,6 +455,64 @@ struct utra_secondary_uplink_params {
 	bool present;
 	/* Its DPCCH starts this far below the primary one (dB). */
 	s8 backoff;
+	/* Power control preamble (frames). */
+	s8 preamble;
+	/* The secondary-link of its serving E-DCH cell; left out, the first. */
+	s8 serving_link;
+	/* Uplink carrier number. */
+	s16 uarfcn;
+	/* Channelisation code of its E-AGCH. */
+	s16 e_agch_code;
+	/* Uplink scrambling code. */
+	s32 scrambling_code;
+	/* Primary identity on that E-AGCH. */
+	s32 primary_e_rnti;
+	/* Secondary identity on that E-AGCH. */
+	s32 secondary_e_rnti;
+};
+
+struct utra_secondary_link_params {
+	bool present;
+	/* Radio link set (TPC combination index). */
+	s8 set;
+	/* F-DPCH slot format. */
+	s8 f_dpch_format;
+	/* Channelisation code that the E-HICH and E-RGCH share. */
+	s8 e_hich_code;
+	/* E-HICH signature. */
+	s8 e_hich_signature;
+	/* E-RGCH signature; left out, the link has no E-RGCH. */
+	s8 e_rgch_signature;
+	/* RG combination index; left out, the link's set. */
+	s8 rg_combination;
+	/* Primary scrambling code, which identifies the cell. */
+	s16 scrambling_code;
+	/* F-DPCH channelisation code. */
+	s16 code;
+	/* Start of the F-DPCH frame after this cell's P-CCPCH frame (chips). */
+	s32 frame_offset;
+};
+
+struct utra_common_e_hich_params {
+	bool present;
+	/* Channelisation code of each resource; left out, 0. */
+	u16 n_codes;
+	u16 codes[32];
+	/* Signature of each resource; left out, its number. */
+	u16 n_signatures;
+	u16 signatures[32];
+};
+
+struct utra_common_e_rgch_params {
+	bool present;
+	/* Channelisation code. */
+	s8 code;
+	/* Signature. */
+	s8 signature;
+	/* Primary scrambling code of the cell. */
+	s16 scrambling_code;
+	/* Start of the serving cell's P-CCPCH frame after this cell's (chips). */
+	s32 frame_offset;
 };
 
 struct utra_tx_diversity_params {
@@ -465,8 +552,11 @@ struct utra_params {
 	struct utra_common_edch_params common_edch;
 	struct utra_prach_params prach;
 	struct utra_secondary_uplink_params secondary_uplink;
+	struct utra_common_e_hich_params common_e_hich;
 	struct utra_tx_diversity_params tx_diversity;
 	struct utra_ssdt_params ssdt;
+	struct utra_common_e_rgch_params common_e_rgch[UTRA_MAX_COMMON_E_RGCHS];
+	struct utra_secondary_link_params secondary_link[UTRA_MAX_SECONDARY_LINKS];
 	struct utra_gap_params gap[UTRA_MAX_GAPS];
 	struct utra_link_params link[UTRA_MAX_LINKS];
 	struct utra_asc_params asc[UTRA_MAX_ASCS];
@@ -510,11 +600,15 @@ struct utra_snapshot {
 			s32 compressed;
 			s32 access;
 			s32 preamble_power;
+			s32 edch_links;
+			s32 absolute_grant;
+			s32 secondary_uplink;
+			s32 secondary_dpcch_power;
 			s32 antenna_phase;
 			s32 antenna_share;
 			s32 ssdt_primary;
 		};
-		s32 field[36];
+		s32 field[40];
 	};
 };
 
@@ -553,6 +647,13 @@ struct utra_counters {
 			u64 rach_nacks;
 			u64 rach_no_acks;
 			u64 rach_aborts;
+			u64 edch_acks;
+			u64 edch_nacks;
+			u64 absolute_grants;
+			u64 relative_grants;
+			u64 overload_grants;
+			u64 secondary_dpcch_slots;
+			u64 secondary_edch_ttis;
 			u64 interrupts;
 			u64 late_answers;
 			u64 outside_softirq;
@@ -560,7 +661,7 @@ struct utra_counters {
 			u64 feedback_overruled;
 			u64 ssdt_changes;
 		};
-		u64 field[38];
+		u64 field[45];
 	};
 };
 

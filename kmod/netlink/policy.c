@@ -38,6 +38,10 @@ const struct nla_policy utra_link_policy[UTRA_A_LINK__MAX + 1] = {
 	[UTRA_A_LINK_SCRAMBLING_CODE] = { .type = NLA_S32 },
 	[UTRA_A_LINK_CODE] = { .type = NLA_S32 },
 	[UTRA_A_LINK_F_DPCH_FORMAT] = { .type = NLA_S32 },
+	[UTRA_A_LINK_E_HICH_CODE] = { .type = NLA_S32 },
+	[UTRA_A_LINK_E_HICH_SIGNATURE] = { .type = NLA_S32 },
+	[UTRA_A_LINK_E_RGCH_SIGNATURE] = { .type = NLA_S32 },
+	[UTRA_A_LINK_RG_COMBINATION] = { .type = NLA_S32 },
 	[UTRA_A_LINK_CLOSED_LOOP] = { .type = NLA_U32 },
 	[UTRA_A_LINK_CLOSED_LOOP_TIMING] = { .type = NLA_S32 },
 	[UTRA_A_LINK_SSDT_ID] = { .type = NLA_U32 },
@@ -106,6 +110,14 @@ const struct nla_policy utra_edch_policy[UTRA_A_EDCH__MAX + 1] = {
 	[UTRA_A_EDCH_BOOST_ETFCI] = { .type = NLA_S32 },
 	[UTRA_A_EDCH_DELTA_T2TP] = { .type = NLA_S32 },
 	[UTRA_A_EDCH_MIN_GAIN] = { .type = NLA_S32 },
+	[UTRA_A_EDCH_SERVING_LINK] = { .type = NLA_S32 },
+	[UTRA_A_EDCH_E_AGCH_CODE] = { .type = NLA_S32 },
+	[UTRA_A_EDCH_PRIMARY_E_RNTI] = { .type = NLA_S32 },
+	[UTRA_A_EDCH_SECONDARY_E_RNTI] = { .type = NLA_S32 },
+	[UTRA_A_EDCH_SERVING_THRESHOLD] = { .type = NLA_S32 },
+	[UTRA_A_EDCH_NON_SERVING_THRESHOLD] = { .type = NLA_S32 },
+	[UTRA_A_EDCH_INDICATIONS] = { .type = NLA_U32 },
+	[UTRA_A_EDCH_GRANT_OVERLAP] = { .type = NLA_U32 },
 };
 
 const struct nla_policy utra_dtx_policy[UTRA_A_DTX__MAX + 1] = {
@@ -216,6 +228,37 @@ const struct nla_policy utra_prach_tf_policy[UTRA_A_PRACH_TF__MAX + 1] = {
 
 const struct nla_policy utra_secondary_uplink_policy[UTRA_A_SECONDARY_UPLINK__MAX + 1] = {
 	[UTRA_A_SECONDARY_UPLINK_BACKOFF] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_UPLINK_UARFCN] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_UPLINK_SCRAMBLING_CODE] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_UPLINK_PREAMBLE] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_UPLINK_SERVING_LINK] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_UPLINK_E_AGCH_CODE] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_UPLINK_PRIMARY_E_RNTI] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_UPLINK_SECONDARY_E_RNTI] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_secondary_link_policy[UTRA_A_SECONDARY_LINK__MAX + 1] = {
+	[UTRA_A_SECONDARY_LINK_FRAME_OFFSET] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_LINK_SET] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_LINK_SCRAMBLING_CODE] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_LINK_CODE] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_LINK_F_DPCH_FORMAT] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_LINK_E_HICH_CODE] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_LINK_E_HICH_SIGNATURE] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_LINK_E_RGCH_SIGNATURE] = { .type = NLA_S32 },
+	[UTRA_A_SECONDARY_LINK_RG_COMBINATION] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_common_e_hich_policy[UTRA_A_COMMON_E_HICH__MAX + 1] = {
+	[UTRA_A_COMMON_E_HICH_CODES] = { .type = NLA_BINARY, .len = 64 },
+	[UTRA_A_COMMON_E_HICH_SIGNATURES] = { .type = NLA_BINARY, .len = 64 },
+};
+
+const struct nla_policy utra_common_e_rgch_policy[UTRA_A_COMMON_E_RGCH__MAX + 1] = {
+	[UTRA_A_COMMON_E_RGCH_SCRAMBLING_CODE] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_E_RGCH_CODE] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_E_RGCH_SIGNATURE] = { .type = NLA_S32 },
+	[UTRA_A_COMMON_E_RGCH_FRAME_OFFSET] = { .type = NLA_S32 },
 };
 
 const struct nla_policy utra_tx_diversity_policy[UTRA_A_TX_DIVERSITY__MAX + 1] = {
@@ -251,6 +294,9 @@ const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1] = {
 	[UTRA_A_SECTION_ASC] = NLA_POLICY_NESTED(utra_asc_policy),
 	[UTRA_A_SECTION_PRACH_TF] = NLA_POLICY_NESTED(utra_prach_tf_policy),
 	[UTRA_A_SECTION_SECONDARY_UPLINK] = NLA_POLICY_NESTED(utra_secondary_uplink_policy),
+	[UTRA_A_SECTION_SECONDARY_LINK] = NLA_POLICY_NESTED(utra_secondary_link_policy),
+	[UTRA_A_SECTION_COMMON_E_HICH] = NLA_POLICY_NESTED(utra_common_e_hich_policy),
+	[UTRA_A_SECTION_COMMON_E_RGCH] = NLA_POLICY_NESTED(utra_common_e_rgch_policy),
 	[UTRA_A_SECTION_TX_DIVERSITY] = NLA_POLICY_NESTED(utra_tx_diversity_policy),
 	[UTRA_A_SECTION_SSDT] = NLA_POLICY_NESTED(utra_ssdt_policy),
 };

@@ -287,6 +287,21 @@ attribute-sets:
     type: nest
     nested-attributes: secondary-uplink
     doc: A second E-DCH frequency, which HS-SCCH orders turn on and off.
+  - name: secondary-link
+    value: 25
+    type: nest
+    nested-attributes: secondary-link
+    doc: A radio link of the secondary uplink frequency. With none, nothing is sent there.
+  - name: common-e-hich
+    value: 26
+    type: nest
+    nested-attributes: common-e-hich
+    doc: The E-HICHs of the common E-DCH resources.
+  - name: common-e-rgch
+    value: 27
+    type: nest
+    nested-attributes: common-e-rgch
+    doc: A neighbour's common E-RGCH, monitored in CELL_FACH while a resource is held.
   - name: tx-diversity
     value: 32
     type: nest
@@ -395,6 +410,22 @@ attribute-sets:
     value: 5
     type: s32
     doc: F-DPCH slot format.
+  - name: e-hich-code
+    value: 6
+    type: s32
+    doc: Channelisation code that the E-HICH and E-RGCH share.
+  - name: e-hich-signature
+    value: 7
+    type: s32
+    doc: E-HICH signature; it puts the link in the E-DCH active set.
+  - name: e-rgch-signature
+    value: 8
+    type: s32
+    doc: E-RGCH signature; left out, the link has no E-RGCH.
+  - name: rg-combination
+    value: 9
+    type: s32
+    doc: RG combination index; left out, the link's set.
   - name: closed-loop
     value: 16
     type: u32
@@ -631,6 +662,41 @@ attribute-sets:
     value: 11
     type: s32
     doc: Least E-DPDCH gain at the power limit with no DPDCH (fifteenths).
+  - name: serving-link
+    value: 12
+    type: s32
+    doc: Link of the serving E-DCH cell; left out, that of the HS-DSCH, or else the first.
+  - name: e-agch-code
+    value: 13
+    type: s32
+    doc: Channelisation code of the E-AGCH.
+  - name: primary-e-rnti
+    value: 14
+    type: s32
+    doc: Primary identity on the E-AGCH.
+  - name: secondary-e-rnti
+    value: 15
+    type: s32
+    doc: Secondary identity on the E-AGCH.
+  - name: serving-threshold
+    value: 16
+    type: s32
+    doc: Reliable ACK, UP or DOWN of the serving set, in deviations of the noise (0.01).
+  - name: non-serving-threshold
+    value: 17
+    type: s32
+    doc: Likewise for the other cells (0.01).
+  - name: indications
+    value: 18
+    type: u32
+    enum: edch-indications
+    doc: Which results are events too; auto is all for a MAC on the host, else new absolute
+      grants.
+  - name: grant-overlap
+    value: 19
+    type: u32
+    enum: edch-grant-overlap
+    doc: The transmissions during whose E-HICH the grant channels are monitored under DRX.
 - name: dtx
   attributes:
   - name: cycle-1
@@ -1037,6 +1103,106 @@ attribute-sets:
     value: 1
     type: s32
     doc: Its DPCCH starts this far below the primary one (dB).
+  - name: uarfcn
+    value: 2
+    type: s32
+    doc: Uplink carrier number.
+  - name: scrambling-code
+    value: 3
+    type: s32
+    doc: Uplink scrambling code.
+  - name: preamble
+    value: 4
+    type: s32
+    doc: Power control preamble (frames).
+  - name: serving-link
+    value: 5
+    type: s32
+    doc: The secondary-link of its serving E-DCH cell; left out, the first.
+  - name: e-agch-code
+    value: 6
+    type: s32
+    doc: Channelisation code of its E-AGCH.
+  - name: primary-e-rnti
+    value: 7
+    type: s32
+    doc: Primary identity on that E-AGCH.
+  - name: secondary-e-rnti
+    value: 8
+    type: s32
+    doc: Secondary identity on that E-AGCH.
+- name: secondary-link
+  attributes:
+  - name: frame-offset
+    value: 1
+    type: s32
+    doc: Start of the F-DPCH frame after this cell's P-CCPCH frame (chips).
+  - name: set
+    value: 2
+    type: s32
+    doc: Radio link set (TPC combination index).
+  - name: scrambling-code
+    value: 3
+    type: s32
+    doc: Primary scrambling code, which identifies the cell.
+  - name: code
+    value: 4
+    type: s32
+    doc: F-DPCH channelisation code.
+  - name: f-dpch-format
+    value: 5
+    type: s32
+    doc: F-DPCH slot format.
+  - name: e-hich-code
+    value: 6
+    type: s32
+    doc: Channelisation code that the E-HICH and E-RGCH share.
+  - name: e-hich-signature
+    value: 7
+    type: s32
+    doc: E-HICH signature.
+  - name: e-rgch-signature
+    value: 8
+    type: s32
+    doc: E-RGCH signature; left out, the link has no E-RGCH.
+  - name: rg-combination
+    value: 9
+    type: s32
+    doc: RG combination index; left out, the link's set.
+- name: common-e-hich
+  attributes:
+  - name: codes
+    value: 1
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 64
+    doc: Channelisation code of each resource; left out, 0.
+  - name: signatures
+    value: 2
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 64
+    doc: Signature of each resource; left out, its number.
+- name: common-e-rgch
+  attributes:
+  - name: scrambling-code
+    value: 1
+    type: s32
+    doc: Primary scrambling code of the cell.
+  - name: code
+    value: 2
+    type: s32
+    doc: Channelisation code.
+  - name: signature
+    value: 3
+    type: s32
+    doc: Signature.
+  - name: frame-offset
+    value: 4
+    type: s32
+    doc: Start of the serving cell's P-CCPCH frame after this cell's (chips).
 - name: tx-diversity
   attributes:
   - name: mode
@@ -1211,6 +1377,23 @@ attribute-sets:
     value: 71
     type: s32
     doc: Power of the last preamble (0.001 dBm).
+  - name: edch-links
+    value: 90
+    type: s32
+    doc: Cells whose E-HICH or E-RGCH is monitored.
+  - name: absolute-grant
+    value: 91
+    type: s32
+    doc: Index of the last absolute grant value.
+  - name: secondary-uplink
+    value: 95
+    type: u32
+    enum: status-secondary-uplink
+    doc: The secondary uplink frequency and its transmitter.
+  - name: secondary-dpcch-power
+    value: 96
+    type: s32
+    doc: Its DPCCH power when last sent (0.001 dBm).
   - name: antenna-phase
     value: 130
     type: s32
@@ -1353,6 +1536,34 @@ attribute-sets:
     value: 75
     type: u64
     doc: Accesses that were cut short.
+  - name: edch-acks
+    value: 90
+    type: u64
+    doc: E-DCH TTIs that some radio link set acknowledged.
+  - name: edch-nacks
+    value: 91
+    type: u64
+    doc: E-DCH TTIs that none did.
+  - name: absolute-grants
+    value: 92
+    type: u64
+    doc: Absolute grants received.
+  - name: relative-grants
+    value: 93
+    type: u64
+    doc: UP and DOWN grants of the serving set.
+  - name: overload-grants
+    value: 94
+    type: u64
+    doc: TTIs with a DOWN from outside the serving set.
+  - name: secondary-dpcch-slots
+    value: 95
+    type: u64
+    doc: Slots sent on the secondary uplink frequency.
+  - name: secondary-edch-ttis
+    value: 96
+    type: u64
+    doc: E-DCH TTIs sent there.
   - name: interrupts
     value: 100
     type: u64
@@ -1571,6 +1782,12 @@ definitions:
   - name: rach-cancel
     value: 6
     doc: End the access that has this request's tag.
+  - name: edch-buffer
+    value: 8
+    doc: From now on scheduled data waits (`value` 1) or does not (0).
+  - name: secondary-edch
+    value: 9
+    doc: As edch, on the secondary uplink frequency.
 - type: enum
   name: event-type
   name-prefix: utra-event-
@@ -1653,6 +1870,18 @@ definitions:
   - name: rach-tti
     value: 75
     doc: 'Before rach-granted where there are two TTIs: the one last selected, in ms.'
+  - name: e-hich
+    value: 90
+    doc: The answer to the TTI that began in subframe `value`, 5 CFN + S.
+  - name: e-rgch
+    value: 91
+    doc: A relative grant that first counts for that TTI.
+  - name: e-agch
+    value: 92
+    doc: 'An absolute grant likewise: its value, plus 32 if it is for one HARQ process.'
+  - name: secondary-e-agch
+    value: 93
+    doc: The same on the secondary uplink frequency.
 - type: enum
   name: cause
   name-prefix: utra-cause-
@@ -1762,6 +1991,30 @@ definitions:
   - name: stopped
     value: 78
     doc: The device was stopped.
+  - name: serving-ack
+    value: 90
+    doc: The serving cell's radio link set sent ACK.
+  - name: non-serving-ack
+    value: 91
+    doc: Only other sets sent ACK.
+  - name: harq-nack
+    value: 92
+    doc: No set sent a reliable ACK.
+  - name: serving-up
+    value: 93
+    doc: UP from the serving E-DCH radio link set.
+  - name: serving-down
+    value: 94
+    doc: DOWN from the serving E-DCH radio link set.
+  - name: non-serving-down
+    value: 95
+    doc: DOWN from another cell.
+  - name: primary-e-rnti
+    value: 96
+    doc: Addressed to the primary E-RNTI.
+  - name: secondary-e-rnti
+    value: 97
+    doc: Addressed to the secondary E-RNTI.
 - type: enum
   name: ue-mode
   entries:
@@ -1865,6 +2118,22 @@ definitions:
     value: 8
   - name: 2xsf2-2xsf4
     value: 9
+- type: enum
+  name: edch-indications
+  entries:
+  - name: auto
+    value: 0
+  - name: all
+    value: 1
+  - name: none
+    value: 2
+- type: enum
+  name: edch-grant-overlap
+  entries:
+  - name: any
+    value: 0
+  - name: scheduled
+    value: 1
 - type: enum
   name: dtx-hs-window
   entries:
@@ -1978,4 +2247,17 @@ definitions:
   - name: listening
     value: 3
   - name: message
+    value: 4
+- type: enum
+  name: status-secondary-uplink
+  entries:
+  - name: inactive
+    value: 0
+  - name: establishing
+    value: 1
+  - name: 'off'
+    value: 2
+  - name: preamble
+    value: 3
+  - name: 'on'
     value: 4

@@ -197,7 +197,7 @@ static void run_entity(struct net *net, struct mac *mac, unsigned int f)
 	const struct entity *e = &mac->entity[f];
 	bool controlled = edch_controlled(net, f);
 
-	if (early % edch_tti_slots(net) == 0 && (!controlled || needs_notice(net, e, early)))
+	if (early % edch_tti_slots(net) == 0 && (!controlled || needs_notice(net, e, late)))
 		send(net, mac, f, early);
 	if (controlled && late % edch_tti_slots(net) == 0 && (s32)(late - e->last_start) > 0 &&
 	    !needs_notice(net, e, late))
@@ -313,7 +313,6 @@ static void note_dpcch(const struct net *net, struct entity *e, __le32 power, un
 		return;
 	e->dpcch_seen = true;
 	e->data_from = (net->frame + 1 + preamble) * NET_FRAME_SLOTS;
-	e->last_start = min_t(u32, e->last_start, net->now);
 }
 
 static void uplink(struct net *net, void *state)
