@@ -161,6 +161,14 @@ enum utra_a_section_attr {
 	 * factors.
 	 */
 	UTRA_A_SECTION_PRACH_TF = 18,
+	/* A secondary serving HS-DSCH cell, numbered from 1. */
+	UTRA_A_SECTION_CELL = 19,
+	/* HS-SCCH-less operation in the serving cell. */
+	UTRA_A_SECTION_SCCH_LESS = 20,
+	/* The non-serving cell whose HS-SCCH may order a change of serving cell. */
+	UTRA_A_SECTION_TARGET_CELL = 21,
+	/* Paging on the HS-DSCH in cell-pch and ura-pch. */
+	UTRA_A_SECTION_HS_PAGING = 22,
 	/* A second E-DCH frequency, which HS-SCCH orders turn on and off. */
 	UTRA_A_SECTION_SECONDARY_UPLINK = 24,
 	/* A radio link of the secondary uplink frequency. With none, nothing is sent there. */
@@ -336,7 +344,7 @@ enum utra_a_hsdpa_attr {
 	UTRA_A_HSDPA_POWER_OFFSET = 8,
 	/* The link of the serving HS-DSCH cell. */
 	UTRA_A_HSDPA_SERVING_LINK = 9,
-	/* The terminal's identity on the HS-SCCH. */
+	/* Dedicated identity on the HS-SCCH; left out in cell-dch, 0. */
 	UTRA_A_HSDPA_H_RNTI = 10,
 	/* Channelisation codes of the HS-SCCH set. */
 	UTRA_A_HSDPA_SCCH_CODES = 11,
@@ -348,8 +356,20 @@ enum utra_a_hsdpa_attr {
 	UTRA_A_HSDPA_ANY_SCCH = 14,
 	/* SINR over the Shannon bound that the receiver needs for 10 % BLER (0.1 dB). */
 	UTRA_A_HSDPA_RECEIVER_LOSS = 15,
+	/* MIMO is configured. */
+	UTRA_A_HSDPA_MIMO = 16,
+	/* N_cqi_typeA, the type A reports in each sequence. */
+	UTRA_A_HSDPA_MIMO_N = 17,
+	/* M_cqi, the reports in a sequence. */
+	UTRA_A_HSDPA_MIMO_M = 18,
+	/* MIMO is restricted to one block and to type B reports. */
+	UTRA_A_HSDPA_SINGLE_STREAM = 19,
+	/* Identity in idle mode, and in cell-fach without a dedicated one. */
+	UTRA_A_HSDPA_COMMON_H_RNTI = 20,
+	/* Identity of the BCCH on the first HS-SCCH outside cell-dch. */
+	UTRA_A_HSDPA_BCCH_H_RNTI = 21,
 
-	UTRA_A_HSDPA__MAX = 15
+	UTRA_A_HSDPA__MAX = 21
 };
 
 enum utra_a_edch_attr {
@@ -609,6 +629,71 @@ enum utra_a_prach_tf_attr {
 	UTRA_A_PRACH_TF__MAX = 6
 };
 
+enum utra_a_cell_attr {
+	/*
+	 * Downlink carrier; left out, 5 MHz above ue.uarfcn for each step of the cell's
+	 * number.
+	 */
+	UTRA_A_CELL_UARFCN = 1,
+	/* Primary scrambling code. */
+	UTRA_A_CELL_SCRAMBLING_CODE = 2,
+	/* The terminal's identity on its HS-SCCH. */
+	UTRA_A_CELL_H_RNTI = 3,
+	/* Channelisation codes of its HS-SCCH set. */
+	UTRA_A_CELL_SCCH_CODES = 4,
+	/* Its measurement power offset (0.1 dB). */
+	UTRA_A_CELL_POWER_OFFSET = 5,
+	/* 64QAM is configured. */
+	UTRA_A_CELL_QAM64 = 6,
+	/* MIMO is configured. */
+	UTRA_A_CELL_MIMO = 7,
+
+	UTRA_A_CELL__MAX = 7
+};
+
+enum utra_a_scch_less_attr {
+	/* The first HS-PDSCH. */
+	UTRA_A_SCCH_LESS_CODE = 1,
+	/* Indices of the transport block sizes. */
+	UTRA_A_SCCH_LESS_SIZES = 2,
+	/* For each size, 1 if it takes the next HS-PDSCH too. */
+	UTRA_A_SCCH_LESS_SECOND_CODE = 3,
+
+	UTRA_A_SCCH_LESS__MAX = 3
+};
+
+enum utra_a_target_cell_attr {
+	/* Its radio link. */
+	UTRA_A_TARGET_CELL_LINK = 1,
+	/* Channelisation code of that HS-SCCH. */
+	UTRA_A_TARGET_CELL_SCCH_CODE = 2,
+	/* The terminal's identity there. */
+	UTRA_A_TARGET_CELL_H_RNTI = 3,
+
+	UTRA_A_TARGET_CELL__MAX = 3
+};
+
+enum utra_a_hs_paging_attr {
+	/* DRX cycle (frames). */
+	UTRA_A_HS_PAGING_CYCLE = 1,
+	/* SFN, modulo the cycle, in which the terminal's PICH frame ends (frames). */
+	UTRA_A_HS_PAGING_OCCASION = 2,
+	/* Channelisation code of the PICH. */
+	UTRA_A_HS_PAGING_PICH_CODE = 3,
+	/* Paging indicators in a frame. */
+	UTRA_A_HS_PAGING_INDICATORS = 4,
+	/* The terminal's paging indicator, PI. */
+	UTRA_A_HS_PAGING_INDICATOR = 5,
+	/* Number of PCCH transmissions (subframes). */
+	UTRA_A_HS_PAGING_TRANSMISSIONS = 6,
+	/* The HS-PDSCH that carries the PCCH. */
+	UTRA_A_HS_PAGING_CODE = 7,
+	/* Indices of its transport block sizes. */
+	UTRA_A_HS_PAGING_SIZES = 8,
+
+	UTRA_A_HS_PAGING__MAX = 8
+};
+
 enum utra_a_secondary_uplink_attr {
 	/* Its DPCCH starts this far below the primary one (dB). */
 	UTRA_A_SECONDARY_UPLINK_BACKOFF = 1,
@@ -769,6 +854,10 @@ enum utra_a_status_attr {
 	UTRA_A_STATUS_ACCESS = 70,
 	/* Power of the last preamble (0.001 dBm). */
 	UTRA_A_STATUS_PREAMBLE_POWER = 71,
+	/* Secondary serving HS-DSCH cells that are active. */
+	UTRA_A_STATUS_SECONDARY_CELLS = 80,
+	/* HS-SCCH-less operation is active. */
+	UTRA_A_STATUS_SCCH_LESS = 81,
 	/* Cells whose E-HICH or E-RGCH is monitored. */
 	UTRA_A_STATUS_EDCH_LINKS = 90,
 	/* Index of the last absolute grant value. */
@@ -852,6 +941,10 @@ enum utra_a_counter_attr {
 	UTRA_A_COUNTER_RACH_NO_ACKS = 74,
 	/* Accesses that were cut short. */
 	UTRA_A_COUNTER_RACH_ABORTS = 75,
+	/* HS-DSCH blocks decoded without an HS-SCCH. */
+	UTRA_A_COUNTER_BLIND_BLOCKS = 80,
+	/* HS-DSCH blocks announced outside cell-dch that take no HARQ-ACK. */
+	UTRA_A_COUNTER_UNANSWERED_BLOCKS = 81,
 	/* E-DCH TTIs that some radio link set acknowledged. */
 	UTRA_A_COUNTER_EDCH_ACKS = 90,
 	/* E-DCH TTIs that none did. */
@@ -955,6 +1048,14 @@ enum utra_event_type {
 	UTRA_EVENT_RACH_ABORTED = 74,
 	/* Before rach-granted where there are two TTIs: the one last selected, in ms. */
 	UTRA_EVENT_RACH_TTI = 75,
+	/* An order changed the active secondary cells; bit n is cell n. */
+	UTRA_EVENT_SECONDARY_CELLS = 80,
+	/* The target cell ordered a change of serving HS-DSCH cell. */
+	UTRA_EVENT_SERVING_CELL_ORDER = 81,
+	/* The Node B asks for an access that starts the HS-DPCCH. */
+	UTRA_EVENT_HS_DPCCH_ORDER = 82,
+	/* The terminal's paging indicator was set. */
+	UTRA_EVENT_PAGED = 83,
 	/* The answer to the TTI that began in subframe `value`, 5 CFN + S. */
 	UTRA_EVENT_E_HICH = 90,
 	/* A relative grant that first counts for that TTI. */

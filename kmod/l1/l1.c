@@ -15,6 +15,7 @@ static const struct utra_input absent = {
 		.rscp = cpu_to_le16((u16)UTRA_HW_NO_LEVEL),
 		.tpc_error = cpu_to_le16(UTRA_HW_NO_ERROR_RATE),
 		.hs.cpich_sinr = cpu_to_le16((u16)UTRA_HW_NO_LEVEL),
+		.hs.secondary_sinr = cpu_to_le16((u16)UTRA_HW_NO_LEVEL),
 	},
 };
 

@@ -12,6 +12,7 @@
 #define UTRA_MAX_GAPS	6
 #define UTRA_MAX_ASCS	8
 #define UTRA_MAX_PRACH_TFS	32
+#define UTRA_MAX_CELLS	8
 #define UTRA_MAX_SECONDARY_LINKS	4
 #define UTRA_MAX_COMMON_E_RGCHS	3
 #define UTRA_DTX_CQI_TIMER_INFINITY	65535
@@ -177,6 +178,14 @@ struct utra_hsdpa_params {
 	s8 any_scch;
 	/* SINR over the Shannon bound that the receiver needs for 10 % BLER (0.1 dB). */
 	s8 receiver_loss;
+	/* MIMO is configured. */
+	s8 mimo;
+	/* N_cqi_typeA, the type A reports in each sequence. */
+	s8 mimo_n;
+	/* M_cqi, the reports in a sequence. */
+	s8 mimo_m;
+	/* MIMO is restricted to one block and to type B reports. */
+	s8 single_stream;
 	/* CQI feedback cycle k; 0 sends no CQI (ms). */
 	s16 cqi_cycle;
 	/* Measurement power offset, HS-PDSCH over CPICH (0.1 dB). */
@@ -184,8 +193,12 @@ struct utra_hsdpa_params {
 	/* Channelisation codes of the HS-SCCH set. */
 	u16 n_scch_codes;
 	u16 scch_codes[4];
-	/* The terminal's identity on the HS-SCCH. */
+	/* Dedicated identity on the HS-SCCH; left out in cell-dch, 0. */
 	s32 h_rnti;
+	/* Identity in idle mode, and in cell-fach without a dedicated one. */
+	s32 common_h_rnti;
+	/* Identity of the BCCH on the first HS-SCCH outside cell-dch. */
+	s32 bcch_h_rnti;
 };
 
 struct utra_edch_params {
@@ -451,6 +464,71 @@ struct utra_prach_tf_params {
 	s32 bits;
 };
 
+struct utra_cell_params {
+	bool present;
+	/* 64QAM is configured. */
+	s8 qam64;
+	/* MIMO is configured. */
+	s8 mimo;
+	/*
+	 * Downlink carrier; left out, 5 MHz above ue.uarfcn for each step of the cell's
+	 * number.
+	 */
+	s16 uarfcn;
+	/* Primary scrambling code. */
+	s16 scrambling_code;
+	/* Channelisation codes of its HS-SCCH set. */
+	u16 n_scch_codes;
+	u16 scch_codes[4];
+	/* Its measurement power offset (0.1 dB). */
+	s16 power_offset;
+	/* The terminal's identity on its HS-SCCH. */
+	s32 h_rnti;
+};
+
+struct utra_scch_less_params {
+	bool present;
+	/* The first HS-PDSCH. */
+	s8 code;
+	/* Indices of the transport block sizes. */
+	u16 n_sizes;
+	u16 sizes[4];
+	/* For each size, 1 if it takes the next HS-PDSCH too. */
+	u16 n_second_code;
+	u16 second_code[4];
+};
+
+struct utra_target_cell_params {
+	bool present;
+	/* Its radio link. */
+	s8 link;
+	/* Channelisation code of that HS-SCCH. */
+	s8 scch_code;
+	/* The terminal's identity there. */
+	s32 h_rnti;
+};
+
+struct utra_hs_paging_params {
+	bool present;
+	/* Number of PCCH transmissions (subframes). */
+	s8 transmissions;
+	/* The HS-PDSCH that carries the PCCH. */
+	s8 code;
+	/* DRX cycle (frames). */
+	s16 cycle;
+	/* SFN, modulo the cycle, in which the terminal's PICH frame ends (frames). */
+	s16 occasion;
+	/* Channelisation code of the PICH. */
+	s16 pich_code;
+	/* Paging indicators in a frame. */
+	s16 indicators;
+	/* The terminal's paging indicator, PI. */
+	s16 indicator;
+	/* Indices of its transport block sizes. */
+	u16 n_sizes;
+	u16 sizes[2];
+};
+
 struct utra_secondary_uplink_params {
 	bool present;
 	/* Its DPCCH starts this far below the primary one (dB). */
@@ -551,6 +629,9 @@ struct utra_params {
 	struct utra_drx_params drx;
 	struct utra_common_edch_params common_edch;
 	struct utra_prach_params prach;
+	struct utra_scch_less_params scch_less;
+	struct utra_target_cell_params target_cell;
+	struct utra_hs_paging_params hs_paging;
 	struct utra_secondary_uplink_params secondary_uplink;
 	struct utra_common_e_hich_params common_e_hich;
 	struct utra_tx_diversity_params tx_diversity;
@@ -560,6 +641,7 @@ struct utra_params {
 	struct utra_gap_params gap[UTRA_MAX_GAPS];
 	struct utra_link_params link[UTRA_MAX_LINKS];
 	struct utra_asc_params asc[UTRA_MAX_ASCS];
+	struct utra_cell_params cell[UTRA_MAX_CELLS];
 	struct utra_prach_tf_params prach_tf[UTRA_MAX_PRACH_TFS];
 	struct utra_tfc_params tfc[UTRA_MAX_TFCS];
 };
@@ -600,6 +682,8 @@ struct utra_snapshot {
 			s32 compressed;
 			s32 access;
 			s32 preamble_power;
+			s32 secondary_cells;
+			s32 scch_less;
 			s32 edch_links;
 			s32 absolute_grant;
 			s32 secondary_uplink;
@@ -608,7 +692,7 @@ struct utra_snapshot {
 			s32 antenna_share;
 			s32 ssdt_primary;
 		};
-		s32 field[40];
+		s32 field[42];
 	};
 };
 
@@ -647,6 +731,8 @@ struct utra_counters {
 			u64 rach_nacks;
 			u64 rach_no_acks;
 			u64 rach_aborts;
+			u64 blind_blocks;
+			u64 unanswered_blocks;
 			u64 edch_acks;
 			u64 edch_nacks;
 			u64 absolute_grants;
@@ -661,7 +747,7 @@ struct utra_counters {
 			u64 feedback_overruled;
 			u64 ssdt_changes;
 		};
-		u64 field[45];
+		u64 field[47];
 	};
 };
 

@@ -96,6 +96,12 @@ const struct nla_policy utra_hsdpa_policy[UTRA_A_HSDPA__MAX + 1] = {
 	[UTRA_A_HSDPA_QAM64] = { .type = NLA_U32 },
 	[UTRA_A_HSDPA_ANY_SCCH] = { .type = NLA_U32 },
 	[UTRA_A_HSDPA_RECEIVER_LOSS] = { .type = NLA_S32 },
+	[UTRA_A_HSDPA_MIMO] = { .type = NLA_U32 },
+	[UTRA_A_HSDPA_MIMO_N] = { .type = NLA_S32 },
+	[UTRA_A_HSDPA_MIMO_M] = { .type = NLA_S32 },
+	[UTRA_A_HSDPA_SINGLE_STREAM] = { .type = NLA_U32 },
+	[UTRA_A_HSDPA_COMMON_H_RNTI] = { .type = NLA_S32 },
+	[UTRA_A_HSDPA_BCCH_H_RNTI] = { .type = NLA_S32 },
 };
 
 const struct nla_policy utra_edch_policy[UTRA_A_EDCH__MAX + 1] = {
@@ -226,6 +232,39 @@ const struct nla_policy utra_prach_tf_policy[UTRA_A_PRACH_TF__MAX + 1] = {
 	[UTRA_A_PRACH_TF_PP_M] = { .type = NLA_S32 },
 };
 
+const struct nla_policy utra_cell_policy[UTRA_A_CELL__MAX + 1] = {
+	[UTRA_A_CELL_UARFCN] = { .type = NLA_S32 },
+	[UTRA_A_CELL_SCRAMBLING_CODE] = { .type = NLA_S32 },
+	[UTRA_A_CELL_H_RNTI] = { .type = NLA_S32 },
+	[UTRA_A_CELL_SCCH_CODES] = { .type = NLA_BINARY, .len = 8 },
+	[UTRA_A_CELL_POWER_OFFSET] = { .type = NLA_S32 },
+	[UTRA_A_CELL_QAM64] = { .type = NLA_U32 },
+	[UTRA_A_CELL_MIMO] = { .type = NLA_U32 },
+};
+
+const struct nla_policy utra_scch_less_policy[UTRA_A_SCCH_LESS__MAX + 1] = {
+	[UTRA_A_SCCH_LESS_CODE] = { .type = NLA_S32 },
+	[UTRA_A_SCCH_LESS_SIZES] = { .type = NLA_BINARY, .len = 8 },
+	[UTRA_A_SCCH_LESS_SECOND_CODE] = { .type = NLA_BINARY, .len = 8 },
+};
+
+const struct nla_policy utra_target_cell_policy[UTRA_A_TARGET_CELL__MAX + 1] = {
+	[UTRA_A_TARGET_CELL_LINK] = { .type = NLA_S32 },
+	[UTRA_A_TARGET_CELL_SCCH_CODE] = { .type = NLA_S32 },
+	[UTRA_A_TARGET_CELL_H_RNTI] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_hs_paging_policy[UTRA_A_HS_PAGING__MAX + 1] = {
+	[UTRA_A_HS_PAGING_CYCLE] = { .type = NLA_S32 },
+	[UTRA_A_HS_PAGING_OCCASION] = { .type = NLA_S32 },
+	[UTRA_A_HS_PAGING_PICH_CODE] = { .type = NLA_S32 },
+	[UTRA_A_HS_PAGING_INDICATORS] = { .type = NLA_S32 },
+	[UTRA_A_HS_PAGING_INDICATOR] = { .type = NLA_S32 },
+	[UTRA_A_HS_PAGING_TRANSMISSIONS] = { .type = NLA_S32 },
+	[UTRA_A_HS_PAGING_CODE] = { .type = NLA_S32 },
+	[UTRA_A_HS_PAGING_SIZES] = { .type = NLA_BINARY, .len = 4 },
+};
+
 const struct nla_policy utra_secondary_uplink_policy[UTRA_A_SECONDARY_UPLINK__MAX + 1] = {
 	[UTRA_A_SECONDARY_UPLINK_BACKOFF] = { .type = NLA_S32 },
 	[UTRA_A_SECONDARY_UPLINK_UARFCN] = { .type = NLA_S32 },
@@ -293,6 +332,10 @@ const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1] = {
 	[UTRA_A_SECTION_PRACH] = NLA_POLICY_NESTED(utra_prach_policy),
 	[UTRA_A_SECTION_ASC] = NLA_POLICY_NESTED(utra_asc_policy),
 	[UTRA_A_SECTION_PRACH_TF] = NLA_POLICY_NESTED(utra_prach_tf_policy),
+	[UTRA_A_SECTION_CELL] = NLA_POLICY_NESTED(utra_cell_policy),
+	[UTRA_A_SECTION_SCCH_LESS] = NLA_POLICY_NESTED(utra_scch_less_policy),
+	[UTRA_A_SECTION_TARGET_CELL] = NLA_POLICY_NESTED(utra_target_cell_policy),
+	[UTRA_A_SECTION_HS_PAGING] = NLA_POLICY_NESTED(utra_hs_paging_policy),
 	[UTRA_A_SECTION_SECONDARY_UPLINK] = NLA_POLICY_NESTED(utra_secondary_uplink_policy),
 	[UTRA_A_SECTION_SECONDARY_LINK] = NLA_POLICY_NESTED(utra_secondary_link_policy),
 	[UTRA_A_SECTION_COMMON_E_HICH] = NLA_POLICY_NESTED(utra_common_e_hich_policy),

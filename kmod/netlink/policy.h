@@ -23,6 +23,10 @@ extern const struct nla_policy utra_common_edch_policy[UTRA_A_COMMON_EDCH__MAX +
 extern const struct nla_policy utra_prach_policy[UTRA_A_PRACH__MAX + 1];
 extern const struct nla_policy utra_asc_policy[UTRA_A_ASC__MAX + 1];
 extern const struct nla_policy utra_prach_tf_policy[UTRA_A_PRACH_TF__MAX + 1];
+extern const struct nla_policy utra_cell_policy[UTRA_A_CELL__MAX + 1];
+extern const struct nla_policy utra_scch_less_policy[UTRA_A_SCCH_LESS__MAX + 1];
+extern const struct nla_policy utra_target_cell_policy[UTRA_A_TARGET_CELL__MAX + 1];
+extern const struct nla_policy utra_hs_paging_policy[UTRA_A_HS_PAGING__MAX + 1];
 extern const struct nla_policy utra_secondary_uplink_policy[UTRA_A_SECONDARY_UPLINK__MAX + 1];
 extern const struct nla_policy utra_secondary_link_policy[UTRA_A_SECONDARY_LINK__MAX + 1];
 extern const struct nla_policy utra_common_e_hich_policy[UTRA_A_COMMON_E_HICH__MAX + 1];

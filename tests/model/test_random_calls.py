@@ -118,7 +118,7 @@ def test_dtx_and_drx(tmp_path, tti, window):
 
 
 def test_everything_together(tmp_path):
-    check_all(map(mixed, [*range(200), 5712]), tmp_path, [
+    check_all(map(mixed, [*range(200), 5201, 5712]), tmp_path, [
         "loop: resume under DTX", "loop: open-loop start", "limit: E-DPDCH reduced"])
 
 

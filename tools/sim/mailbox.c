@@ -105,6 +105,7 @@ void sim_report_init(struct utra_input *in, u32 number)
 		.rscp = cpu_to_le16(UTRA_HW_NO_LEVEL),
 		.tpc_error = cpu_to_le16(UTRA_HW_NO_ERROR_RATE),
 		.hs.cpich_sinr = cpu_to_le16(UTRA_HW_NO_LEVEL),
+		.hs.secondary_sinr = cpu_to_le16(UTRA_HW_NO_LEVEL),
 	};
 }
 

@@ -282,6 +282,26 @@ attribute-sets:
     type: nest
     nested-attributes: prach-tf
     doc: A transport format of the message. With none there is format 0, with equal gain factors.
+  - name: cell
+    value: 19
+    type: nest
+    nested-attributes: cell
+    doc: A secondary serving HS-DSCH cell, numbered from 1.
+  - name: scch-less
+    value: 20
+    type: nest
+    nested-attributes: scch-less
+    doc: HS-SCCH-less operation in the serving cell.
+  - name: target-cell
+    value: 21
+    type: nest
+    nested-attributes: target-cell
+    doc: The non-serving cell whose HS-SCCH may order a change of serving cell.
+  - name: hs-paging
+    value: 22
+    type: nest
+    nested-attributes: hs-paging
+    doc: Paging on the HS-DSCH in cell-pch and ura-pch.
   - name: secondary-uplink
     value: 24
     type: nest
@@ -588,7 +608,7 @@ attribute-sets:
   - name: h-rnti
     value: 10
     type: s32
-    doc: The terminal's identity on the HS-SCCH.
+    doc: Dedicated identity on the HS-SCCH; left out in cell-dch, 0.
   - name: scch-codes
     value: 11
     type: binary
@@ -612,6 +632,30 @@ attribute-sets:
     value: 15
     type: s32
     doc: SINR over the Shannon bound that the receiver needs for 10 % BLER (0.1 dB).
+  - name: mimo
+    value: 16
+    type: u32
+    doc: MIMO is configured.
+  - name: mimo-n
+    value: 17
+    type: s32
+    doc: N_cqi_typeA, the type A reports in each sequence.
+  - name: mimo-m
+    value: 18
+    type: s32
+    doc: M_cqi, the reports in a sequence.
+  - name: single-stream
+    value: 19
+    type: u32
+    doc: MIMO is restricted to one block and to type B reports.
+  - name: common-h-rnti
+    value: 20
+    type: s32
+    doc: Identity in idle mode, and in cell-fach without a dedicated one.
+  - name: bcch-h-rnti
+    value: 21
+    type: s32
+    doc: Identity of the BCCH on the first HS-SCCH outside cell-dch.
 - name: edch
   attributes:
   - name: tti
@@ -1097,6 +1141,110 @@ attribute-sets:
     value: 6
     type: s32
     doc: In place of prach.pp-m (dB).
+- name: cell
+  attributes:
+  - name: uarfcn
+    value: 1
+    type: s32
+    doc: Downlink carrier; left out, 5 MHz above ue.uarfcn for each step of the cell's number.
+  - name: scrambling-code
+    value: 2
+    type: s32
+    doc: Primary scrambling code.
+  - name: h-rnti
+    value: 3
+    type: s32
+    doc: The terminal's identity on its HS-SCCH.
+  - name: scch-codes
+    value: 4
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 8
+    doc: Channelisation codes of its HS-SCCH set.
+  - name: power-offset
+    value: 5
+    type: s32
+    doc: Its measurement power offset (0.1 dB).
+  - name: qam64
+    value: 6
+    type: u32
+    doc: 64QAM is configured.
+  - name: mimo
+    value: 7
+    type: u32
+    doc: MIMO is configured.
+- name: scch-less
+  attributes:
+  - name: code
+    value: 1
+    type: s32
+    doc: The first HS-PDSCH.
+  - name: sizes
+    value: 2
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 8
+    doc: Indices of the transport block sizes.
+  - name: second-code
+    value: 3
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 8
+    doc: For each size, 1 if it takes the next HS-PDSCH too.
+- name: target-cell
+  attributes:
+  - name: link
+    value: 1
+    type: s32
+    doc: Its radio link.
+  - name: scch-code
+    value: 2
+    type: s32
+    doc: Channelisation code of that HS-SCCH.
+  - name: h-rnti
+    value: 3
+    type: s32
+    doc: The terminal's identity there.
+- name: hs-paging
+  attributes:
+  - name: cycle
+    value: 1
+    type: s32
+    doc: DRX cycle (frames).
+  - name: occasion
+    value: 2
+    type: s32
+    doc: SFN, modulo the cycle, in which the terminal's PICH frame ends (frames).
+  - name: pich-code
+    value: 3
+    type: s32
+    doc: Channelisation code of the PICH.
+  - name: indicators
+    value: 4
+    type: s32
+    doc: Paging indicators in a frame.
+  - name: indicator
+    value: 5
+    type: s32
+    doc: The terminal's paging indicator, PI.
+  - name: transmissions
+    value: 6
+    type: s32
+    doc: Number of PCCH transmissions (subframes).
+  - name: code
+    value: 7
+    type: s32
+    doc: The HS-PDSCH that carries the PCCH.
+  - name: sizes
+    value: 8
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 4
+    doc: Indices of its transport block sizes.
 - name: secondary-uplink
   attributes:
   - name: backoff
@@ -1377,6 +1525,14 @@ attribute-sets:
     value: 71
     type: s32
     doc: Power of the last preamble (0.001 dBm).
+  - name: secondary-cells
+    value: 80
+    type: s32
+    doc: Secondary serving HS-DSCH cells that are active.
+  - name: scch-less
+    value: 81
+    type: u32
+    doc: HS-SCCH-less operation is active.
   - name: edch-links
     value: 90
     type: s32
@@ -1536,6 +1692,14 @@ attribute-sets:
     value: 75
     type: u64
     doc: Accesses that were cut short.
+  - name: blind-blocks
+    value: 80
+    type: u64
+    doc: HS-DSCH blocks decoded without an HS-SCCH.
+  - name: unanswered-blocks
+    value: 81
+    type: u64
+    doc: HS-DSCH blocks announced outside cell-dch that take no HARQ-ACK.
   - name: edch-acks
     value: 90
     type: u64
@@ -1870,6 +2034,18 @@ definitions:
   - name: rach-tti
     value: 75
     doc: 'Before rach-granted where there are two TTIs: the one last selected, in ms.'
+  - name: secondary-cells
+    value: 80
+    doc: An order changed the active secondary cells; bit n is cell n.
+  - name: serving-cell-order
+    value: 81
+    doc: The target cell ordered a change of serving HS-DSCH cell.
+  - name: hs-dpcch-order
+    value: 82
+    doc: The Node B asks for an access that starts the HS-DPCCH.
+  - name: paged
+    value: 83
+    doc: The terminal's paging indicator was set.
   - name: e-hich
     value: 90
     doc: The answer to the TTI that began in subframe `value`, 5 CFN + S.

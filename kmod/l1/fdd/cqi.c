@@ -1,38 +1,83 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Channel quality: its value (6A.2) and when it is reported (6A.1.2, 6C.1). */
+/* When channel quality is reported, and for which cells (6A.1.2, 6A.3, 6C.1). */
 #include "l1/engine.h"
 
 /* The reference period starts this far from its HS-DPCCH subframe, and ends with that start. */
 #define REFERENCE_UNITS		(UTRA_CQI_SLOTS * UTRA_SLOT_UNITS)
+#define ODD_CELLS		0xaa
+
+static bool has_two_groups(const struct utra_hs_plan *hs)
+{
+	return hs->secondaries && !utra_hs_plain(hs, 1);
+}
 
 int utra_cqi_build(struct utra_plan *plan, struct utra_refusal *why)
 {
 	const struct utra_hsdpa_params *params = &plan->params.hsdpa;
 	const struct utra_hs_plan *hs = &plan->fdd.hs;
 	struct utra_cqi_plan *cqi = &plan->fdd.cqi;
-	int cycle = params->cqi_cycle / 2;
+	s32 loss = params->receiver_loss * UTRA_DECI_DB;
+	int cycle = params->cqi_cycle / 2, n;
 
 	if (!params->present)
 		return 0;
 	if (cycle && cycle < params->cqi_repeat)
 		return utra_refuse(why, HSDPA, 0, CQI_REPEAT,
 				   "hsdpa.cqi-repeat must fit in hsdpa.cqi-cycle, at 2 ms a subframe");
+	if (cycle && has_two_groups(hs) && cycle < 2 * params->cqi_repeat)
+		return utra_refuse(why, HSDPA, 0, CQI_CYCLE,
+				   "hsdpa.cqi-cycle must be at least 4 ms times hsdpa.cqi-repeat with three cells, or two and MIMO");
 
-	/* 5 CFN + ceil(m / 30) is the number of the next uplink subframe to start. */
-	cqi->pattern[0] = utra_pattern(-(hs->dpcch_start > 0), cycle, 1);
+	cqi->pattern[0] = utra_pattern(0, cycle, 1);
 	cqi->pattern[1] = utra_pattern(plan->params.dtx.offset, cycle, 1);
-	utra_cqi_thresholds(params->qam64 ? hs->category.table_64qam : hs->category.table,
-			    (params->receiver_loss - params->power_offset) * UTRA_DECI_DB,
-			    cqi->threshold);
+	for (n = 0; n <= hs->secondaries; n++)
+		cqi->power_offset[n] = (n ? plan->params.cell[n].power_offset : params->power_offset) *
+				       (UTRA_DECI_DB / UTRA_CENTI_DB);
+	utra_cqi_table_build(&cqi->table[0], hs->category.table, loss);
+	if (hs->qam64)
+		utra_cqi_table_build(&cqi->table[1], hs->category.table_64qam, loss);
 	return 0;
+}
+
+static const struct utra_pattern *pattern_of(const struct utra_l1 *l1)
+{
+	return &l1->plan->fdd.cqi.pattern[l1->fdd.dtx.enabled];
+}
+
+/* Without DTX the pattern goes by 5 CFN + ceil(m / 30), the next uplink subframe to start. */
+static unsigned int pattern_subframe(const struct utra_fdd *fdd)
+{
+	return fdd->subframe + (!fdd->dtx.enabled && fdd->hs.timing.dpcch_start > 0);
 }
 
 static void find_due(struct utra_l1 *l1)
 {
-	struct utra_fdd *fdd = &l1->fdd;
+	l1->fdd.cqi.due = utra_pattern_line(pattern_of(l1), pattern_subframe(&l1->fdd));
+}
 
-	fdd->cqi.due = utra_pattern_line(&l1->plan->fdd.cqi.pattern[fdd->dtx.enabled],
-					 fdd->subframe);
+static u8 second_group(const struct utra_hs_plan *plan, unsigned int cells)
+{
+	u8 group = 0;
+
+	if (!has_two_groups(plan))
+		return 0;
+	if (utra_hs_plain(plan, 2))
+		return cells & ~UTRA_HS_SERVING;
+	if (plan->secondaries <= 3 && hweight32(cells) > 2)
+		return cells & ODD_CELLS;
+
+	/* The active cells close ranks, and every other one goes second. */
+	for (cells &= cells - 1; cells; cells &= cells - 1) {
+		group |= BIT(__ffs(cells));
+		cells &= cells - 1;
+	}
+	return group;
+}
+
+static void code_for(struct utra_l1 *l1, u8 cells)
+{
+	l1->fdd.hs.coded = cells;
+	l1->fdd.cqi.second_group = second_group(&l1->plan->fdd.hs, cells);
 }
 
 void utra_cqi_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel)
@@ -40,9 +85,11 @@ void utra_cqi_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new
 	struct utra_cqi *cqi = &l1->fdd.cqi;
 
 	if (new_channel || utra_hs_starts_over(l1->plan, old))
-		*cqi = (struct utra_cqi){ };
+		memset(cqi, 0, sizeof(*cqi));
 	else if (utra_dtx_starts_over(l1->plan, old))
 		cqi->priority = (struct utra_timer){ };
+	cqi->streams &= l1->plan->fdd.hs.mimo;
+	code_for(l1, l1->fdd.hs.coded & l1->plan->fdd.hs.cells);
 	find_due(l1);
 }
 
@@ -51,6 +98,7 @@ void utra_cqi_shift(struct utra_l1 *l1)
 	struct utra_cqi *cqi = &l1->fdd.cqi;
 
 	cqi->first >>= 1;
+	cqi->later >>= 1;
 	cqi->sent >>= 1;
 	utra_timer_shift(&cqi->priority);
 	find_due(l1);
@@ -64,20 +112,33 @@ void utra_cqi_give_priority(struct utra_l1 *l1, unsigned int bit)
 		utra_timer_set(&l1->fdd.cqi.priority, bit, l1->plan->params.dtx.cqi_timer);
 }
 
-/* Of @subframes, those in which a report starts */
-static u32 reports(const struct utra_l1 *l1, u32 subframes)
+/* Of @subframes, those in which the reports of a cycle begin */
+static u32 cycles(const struct utra_l1 *l1, u32 subframes)
 {
 	const struct utra_fdd *fdd = &l1->fdd;
-	u32 line = fdd->cqi.due & subframes, rest;
+	u32 line = fdd->cqi.due & subframes;
 
 	if (line && fdd->dtx.on)
 		line &= fdd->cqi.priority.line | utra_dtx_cqi_in_bursts(l1);
+	return line;
+}
+
+/* The second group's reports, in the cycles that begin in @line */
+static u32 later_reports(const struct utra_l1 *l1, u32 line)
+{
+	return l1->fdd.cqi.second_group ? line << l1->plan->params.hsdpa.cqi_repeat : 0;
+}
+
+/* 6A.3: drops from @line the reports whose reference period touches a downlink gap. */
+static u32 measurable(const struct utra_l1 *l1, u32 line)
+{
+	const struct utra_fdd *fdd = &l1->fdd;
+	u32 rest;
+
 	if (likely(!fdd->gap.any))
 		return line;
-
-	/* 6A.3: none whose reference period touches a downlink gap */
 	for (rest = line; rest; rest &= rest - 1) {
-		int start = utra_subframe_start(l1, __ffs(rest)) + l1->plan->fdd.hs.dpcch_start;
+		int start = utra_subframe_start(l1, __ffs(rest)) + fdd->hs.timing.dpcch_start;
 
 		if (utra_gap_touches_downlink(&fdd->gap, start - REFERENCE_UNITS, REFERENCE_UNITS))
 			line &= ~BIT(__ffs(rest));
@@ -85,7 +146,7 @@ static u32 reports(const struct utra_l1 *l1, u32 subframes)
 	return line;
 }
 
-/* Reports are a cycle apart, so the repeats of one never reach the next. */
+/* The repeats of one report never reach the next. */
 static u32 with_repeats(const struct utra_l1 *l1, u32 line)
 {
 	return line * utra_run(0, l1->plan->params.hsdpa.cqi_repeat);
@@ -94,52 +155,54 @@ static u32 with_repeats(const struct utra_l1 *l1, u32 line)
 void utra_cqi_settle(struct utra_l1 *l1, unsigned int bit)
 {
 	struct utra_cqi *cqi = &l1->fdd.cqi;
-	u32 report = reports(l1, BIT(bit));
+	u32 line = cycles(l1, BIT(bit)), later;
 
-	cqi->first |= report;
-	cqi->sent |= with_repeats(l1, report);
+	if (unlikely(l1->fdd.hs.coded != l1->fdd.hs.active))
+		code_for(l1, l1->fdd.hs.active);
+	if (!line)
+		return;
+
+	later = later_reports(l1, line);
+	cqi->later = (cqi->later & ~line) | later;
+	line = measurable(l1, line | later);
+	cqi->first |= line;
+	cqi->sent |= with_repeats(l1, line);
 }
 
 u32 utra_cqi_expected(const struct utra_l1 *l1, u32 horizon)
 {
-	const struct utra_beat *start = &l1->plan->fdd.hs.field[0];
+	const struct utra_beat *start = &l1->fdd.hs.timing.field[0];
 	u32 unsettled = U32_MAX << (start->bit + (l1->fdd.phase >= start->phase));
+	u32 line = cycles(l1, horizon & unsettled);
 
-	return (l1->fdd.cqi.sent | with_repeats(l1, reports(l1, horizon & unsettled))) & horizon;
+	if (line)
+		line = with_repeats(l1, measurable(l1, (line | later_reports(l1, line)) & horizon));
+	return (l1->fdd.cqi.sent | line) & horizon;
 }
 
-static void note(struct utra_cqi *cqi, s16 sinr)
+/* Of every M cycles the first N have type A reports. */
+static bool is_type_a(const struct utra_l1 *l1, unsigned int bit)
 {
-	if (sinr == UTRA_HW_NO_LEVEL)
-		return;
-	cqi->sinr[2] = cqi->measured ? cqi->sinr[1] : sinr;
-	cqi->sinr[1] = cqi->measured ? cqi->sinr[0] : sinr;
-	cqi->sinr[0] = sinr;
-	cqi->measured = true;
+	const struct utra_hsdpa_params *params = &l1->plan->params.hsdpa;
+	const struct utra_pattern *pattern = pattern_of(l1);
+	unsigned int n = (pattern_subframe(&l1->fdd) + bit + pattern->shift) % UTRA_CFN_SUBFRAMES;
+
+	return pattern->cycle && (int)(n / pattern->cycle) % params->mimo_m < params->mimo_n;
 }
 
-void utra_cqi_measure(struct utra_l1 *l1, const struct utra_hw_hs_report *report)
+void utra_cqi_measure(struct utra_l1 *l1, unsigned int bit, const struct utra_input *in)
 {
-	const s16 *threshold = l1->plan->fdd.cqi.threshold;
 	struct utra_cqi *cqi = &l1->fdd.cqi;
-	unsigned int value = 0, step;
-	int sum;
+	u8 type_a = l1->plan->fdd.hs.two_blocks;
+	unsigned int rest;
 
-	if (!cqi->measured)
-		note(cqi, utra_level(report->cpich_sinr));
-	sum = cqi->sinr[0] + cqi->sinr[1] + cqi->sinr[2];
-
-	for (step = 16; step && cqi->measured; step /= 2)
-		if (value + step <= UTRA_MAX_CQI &&
-		    sum >= UTRA_CQI_SLOTS * threshold[value + step - 1])
-			value += step;
-	cqi->value = value;
-	cqi->valid = true;
-}
-
-void utra_cqi_finish(struct utra_l1 *l1, const struct utra_input *in)
-{
-	note(&l1->fdd.cqi, utra_level(in->report.hs.cpich_sinr));
+	if (unlikely(type_a) && !is_type_a(l1, bit))
+		type_a = 0;
+	cqi->reported = cqi->later & BIT(bit) ? cqi->second_group :
+						l1->fdd.hs.coded & ~cqi->second_group;
+	for (rest = cqi->reported; rest; rest &= rest - 1)
+		utra_cqi_value(l1, __ffs(rest), type_a & BIT(__ffs(rest)), in);
+	cqi->valid |= cqi->reported & UTRA_HS_SERVING;
 }
 
 void utra_cqi_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)
@@ -147,7 +210,8 @@ void utra_cqi_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)
 	const struct utra_fdd *fdd = &l1->fdd;
 
 	if (fdd->cqi.valid)
-		snapshot->cqi = fdd->cqi.value;
+		snapshot->cqi = fdd->cqi.cell[0].value;
 	if (fdd->dtx.on)
 		snapshot->cqi_priority = !!(fdd->cqi.priority.line & BIT(UTRA_NOW));
+	utra_hs_snapshot(l1, snapshot);
 }

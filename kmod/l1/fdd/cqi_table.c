@@ -31,6 +31,23 @@ static const struct cqi_row octet_aligned[UTRA_MAX_CQI] = {
 	{ 14424, 10 }, { 15776, 10 }, { 21768, 12 }, { 26504, 13 }, { 32264, 14 }, { 38576, 15 },
 };
 
+#define DUAL_CODES		15
+
+/* Tables 7H to 7K: the block size, and Delta in half dB */
+static const struct {
+	u16 bits[UTRA_DUAL_CQIS];
+	s8 delta[UTRA_DUAL_CQIS];
+} dual_tables[] = {
+	{ { 4581, 4581, 5101, 6673, 8574, 10255, 11835, 14936, 17548, 20617, 23370, 23370, 23370,
+	    23370, 23370 }, { -6, -2, [11] = 3, 5, 8, 10 } },
+	{ { 4581, 4581, 5101, 6673, 8574, 10255, 11835, 14936, 17548, 20617, 23370, 26969, 26969,
+	    26969, 26969 }, { -6, -2, [12] = 3, 5, 8 } },
+	{ { 4592, 4592, 5296, 7312, 9392, 11032, 14952, 17880, 21384, 24232, 27960, 32264, 32264,
+	    32264, 32264 }, { -6, -2, [12] = 4, 8, 12 } },
+	{ { 4592, 4592, 5296, 7312, 9392, 11032, 14952, 17880, 21384, 24232, 27960, 32264, 36568,
+	    39984, 42192 }, { -6, -2 } },
+};
+
 /* Past its @last new format a table repeats it, with Delta falling by @step dB a row. */
 static const struct {
 	const struct cqi_row *rows;
@@ -56,18 +73,56 @@ static s32 shannon_sinr(const struct cqi_row *row)
 	       utra_to_db(SPREADING_FACTOR);
 }
 
-void utra_cqi_thresholds(char table, s32 margin, s16 threshold[UTRA_MAX_CQI])
+static s16 round_up_level(s32 sinr)
 {
-	const struct cqi_row *rows = tables[table - 'A'].rows;
-	unsigned int last = tables[table - 'A'].last, cqi;
+	return -utra_floor_div(-sinr, UTRA_CENTI_DB);
+}
+
+static void build_single(struct utra_cqi_table *table, s32 margin)
+{
+	const struct cqi_row *rows = tables[table->single].rows;
+	unsigned int last = tables[table->single].last, cqi;
 	s32 needed = S32_MIN;
 
 	for (cqi = 1; cqi <= UTRA_MAX_CQI; cqi++) {
 		s32 sinr = cqi <= last ? shannon_sinr(&rows[cqi - 1]) :
-					 needed + tables[table - 'A'].step * UTRA_DB;
+					 needed + tables[table->single].step * UTRA_DB;
 
 		/* "The reported or lower CQI value": a row needs no less than those before. */
 		needed = max_t(s32, needed, sinr);
-		threshold[cqi - 1] = -utra_floor_div(-(needed + margin), UTRA_CENTI_DB);
+		table->threshold[cqi - 1] = round_up_level(needed + margin);
 	}
+}
+
+static void build_dual(struct utra_cqi_table *table, s32 margin)
+{
+	unsigned int cqi;
+
+	for (cqi = 1; cqi < UTRA_DUAL_CQIS; cqi++) {
+		struct cqi_row row = { dual_tables[table->dual].bits[cqi], DUAL_CODES };
+		s32 delta = dual_tables[table->dual].delta[cqi] * (UTRA_DB / 2);
+
+		table->dual_threshold[cqi - 1] = round_up_level(shannon_sinr(&row) + delta + margin);
+	}
+}
+
+void utra_cqi_table_build(struct utra_cqi_table *table, char name, s32 margin)
+{
+	table->single = name - 'A';
+	/* 7H, 7I, 7J and 7K go with 7C, 7D, 7F and 7G. */
+	table->dual = name >= 'F' ? name - 'F' + 2 : name == 'D';
+	build_single(table, margin);
+	build_dual(table, margin);
+}
+
+unsigned int utra_cqi_bits(const struct utra_cqi_table *table, unsigned int cqi)
+{
+	unsigned int row = min_t(unsigned int, cqi, tables[table->single].last);
+
+	return row ? tables[table->single].rows[row - 1].bits : 0;
+}
+
+unsigned int utra_cqi_dual_bits(const struct utra_cqi_table *table, unsigned int cqi)
+{
+	return dual_tables[table->dual].delta[cqi] < 0 ? 0 : dual_tables[table->dual].bits[cqi];
 }

@@ -2,13 +2,10 @@
 /* When DTX and DRX are in force: the enabling delay, timers and orders (6C, 6C.3, 6C.4). */
 #include "l1/engine.h"
 
-/* 12 slots after the end of the HS-SCCH subframe */
-#define DRX_ORDER_DELAY		5
-
 static void switch_order(struct utra_switch *sw, unsigned int bit, bool on)
 {
 	sw->ordered |= BIT(bit);
-	sw->to_off = (sw->to_off & ~BIT(bit)) | (u32)!on << bit;
+	sw->to_off = (sw->to_off & ~BIT(bit)) | (on ? 0 : BIT(bit));
 }
 
 static void switch_shift(struct utra_switch *sw)
@@ -107,11 +104,11 @@ void utra_dtx_order(struct utra_l1 *l1, unsigned int bit, u8 order)
 	struct utra_fdd *fdd = &l1->fdd;
 	/* The first uplink subframe that starts with the order's ACK or after it */
 	unsigned int subframe = fdd->subframe + bit - UTRA_NOW + UTRA_HS_ANSWER_DELAY +
-				(plan->hs.dpcch_start > 0);
+				(fdd->hs.timing.dpcch_start > 0);
 
 	subframe = DIV_ROUND_UP(subframe, plan->edch[0].tti) * plan->edch[0].tti;
 	switch_order(&fdd->dtx.dtx, UTRA_NOW + subframe - fdd->subframe, order & UTRA_HW_ORDER_DTX);
-	switch_order(&fdd->dtx.drx, bit + DRX_ORDER_DELAY, order & UTRA_HW_ORDER_DRX);
+	switch_order(&fdd->dtx.drx, bit + UTRA_HS_ORDER_DELAY, order & UTRA_HW_ORDER_DRX);
 }
 
 void utra_dtx_edch_ends(struct utra_l1 *l1, unsigned int bit)

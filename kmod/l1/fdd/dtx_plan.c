@@ -72,9 +72,9 @@ int utra_dtx_build(struct utra_plan *plan, struct utra_refusal *why)
 {
 	const struct utra_params *params = &plan->params;
 	const struct utra_dtx_params *dtx = &params->dtx;
-	const struct utra_hs_plan *hs = &plan->fdd.hs;
+	const struct utra_hs_timing hs = utra_hs_timing(plan->fdd.hs.alignment);
 	struct utra_dtx_plan *out = &plan->fdd.dtx;
-	int cqi_start = hs->dpcch_start, reach, err;
+	int cqi_start = hs.dpcch_start, reach, err;
 
 	if (!dtx->present)
 		return params->drx.present ?
@@ -93,11 +93,11 @@ int utra_dtx_build(struct utra_plan *plan, struct utra_refusal *why)
 	if (dtx->hs_window == UTRA_DTX_HS_WINDOW_FIELD)
 		cqi_start += UTRA_SLOT_UNITS;
 	out->cqi_first = utra_floor_div(cqi_start, UTRA_SUBFRAME_UNITS);
-	out->cqi_last = utra_floor_div(hs->dpcch_start + UTRA_SUBFRAME_UNITS - 1,
+	out->cqi_last = utra_floor_div(hs.dpcch_start + UTRA_SUBFRAME_UNITS - 1,
 				       UTRA_SUBFRAME_UNITS);
 
 	/* From the subframe before, to the last whose preamble can reach this one's third slot */
-	reach = (UTRA_SUBFRAME_SLOTS - 1 + out->long_preamble - hs->dpcch_slot) /
+	reach = (UTRA_SUBFRAME_SLOTS - 1 + out->long_preamble - hs.dpcch_slot) /
 		UTRA_SUBFRAME_SLOTS;
 	out->horizon = utra_run(UTRA_NOW - 1, reach + 2);
 	return 0;

@@ -81,7 +81,7 @@ static u8 window_reason(int start, int length, int lead)
 static u8 hs_reasons(const struct utra_l1 *l1)
 {
 	const struct utra_plan *plan = l1->plan;
-	const struct utra_hs_plan *hs = &plan->fdd.hs;
+	const struct utra_hs_timing *hs = &l1->fdd.hs.timing;
 	struct utra_hs_fields fields = utra_hs_fields(l1, plan->fdd.dtx.horizon);
 	/* Off the uplink's grid, a field spills into one more slot. */
 	int spill = !!hs->dpcch_offset;
@@ -115,6 +115,6 @@ u8 utra_dtx_slot(struct utra_l1 *l1)
 	if (fdd->dtx.on && utra_sync_past_preamble(&fdd->sync))
 		reasons = aligned_reasons(l1, bursts(&fdd->dtx), UTRA_HW_ON_PATTERN) |
 			  aligned_reasons(l1, fdd->edch.sending, UTRA_HW_ON_EDCH) | hs_reasons(l1);
-	fdd->dtx.silenced = fdd->dtx.silenced << 1 | !reasons;
+	fdd->dtx.silenced = fdd->dtx.silenced << 1 | (reasons ? 0 : 1);
 	return reasons;
 }

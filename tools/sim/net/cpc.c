@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The Node B's record of DTX and DRX: the enabling delay, and the orders that it sends (6C). */
+/* The Node B's record of DTX, DRX and HS-SCCH-less operation, and its orders for them (6A.1, 6C). */
 #include "common/word.h"
 #include "feature.h"
 #include "hsdpa.h"
 
 #define BOTH	(UTRA_HW_ORDER_DTX | UTRA_HW_ORDER_DRX)
+/* An order acts at most this many slots after its ACK has been read. */
+#define ORDER_SLOTS	3
 
 /**
  * struct cpc - what the terminal has been told
@@ -12,12 +14,16 @@
  * @ordered: the bits of the last order that it acknowledged
  * @doubtful: bits that a later order may have set unbeknown to us
  * @waiting: orders that are not through yet
+ * @scch_less_off: that order deactivated HS-SCCH-less operation
+ * @settled: the slot from which it has acted
  */
 struct cpc {
 	u32 enabled_from;
 	u8 ordered;
 	u8 doubtful;
 	unsigned int waiting;
+	bool scch_less_off;
+	u32 settled;
 };
 
 static const struct net_feature cpc_feature;
@@ -38,6 +44,16 @@ static void configure(struct net *net, void *state, const struct utra_params *ol
 	} else if (serving_code(old) != serving_code(p)) {
 		cpc->ordered = BOTH;
 	}
+	if (!old || !p->scch_less.present || serving_code(old) != serving_code(p))
+		cpc->scch_less_off = false;
+}
+
+bool hs_scch_less_active(const struct net *net)
+{
+	const struct cpc *cpc = net_state(net, &cpc_feature);
+
+	return net->params->scch_less.present && !cpc->scch_less_off && !cpc->waiting &&
+	       net->now >= cpc->settled;
 }
 
 /* In doubt it assumes DTX and DRX, which is safe either way. */
@@ -62,6 +78,8 @@ static void order_done(struct net *net, const struct hs_order *order, bool ackno
 	if (!acknowledged)
 		return;
 	cpc->ordered = order->bits;
+	cpc->scch_less_off = !(order->bits & UTRA_HW_ORDER_SCCH_LESS);
+	cpc->settled = net->now + ORDER_SLOTS;
 	if (!cpc->waiting)
 		cpc->doubtful = 0;
 }
@@ -69,14 +87,21 @@ static void order_done(struct net *net, const struct hs_order *order, bool ackno
 static int parse_order(struct net *net, struct net_cue *cue, char **words)
 {
 	int dtx = word_to_bool(words[1]), drx = word_to_bool(words[3]);
+	int scch_less = net->params->scch_less.present;
 
-	if (!word_equal(words[0], "dtx") || !word_equal(words[2], "drx") || dtx < 0 || drx < 0)
-		return net_refuse(net, "expected 'order dtx on|off drx on|off'");
-	if (!net->params->dtx.present)
+	if (words[4])
+		scch_less = words[5] && word_equal(words[4], "scch-less") ? word_to_bool(words[5]) : -1;
+	if (!word_equal(words[0], "dtx") || !word_equal(words[2], "drx") || dtx < 0 || drx < 0 ||
+	    scch_less < 0)
+		return net_refuse(net, "expected 'order dtx on|off drx on|off', and maybe 'scch-less on|off'");
+	if (words[4] && !net->params->scch_less.present)
+		return net_refuse(net, "this order needs [scch-less] in the configuration");
+	if (!net->params->dtx.present && (dtx || !words[4]))
 		return net_refuse(net, "an order needs [dtx] in the configuration");
 	if (drx && !dtx)
 		return net_refuse(net, "DRX cannot be on while DTX is off");
-	cue->value[0] = (dtx ? UTRA_HW_ORDER_DTX : 0) | (drx ? UTRA_HW_ORDER_DRX : 0);
+	cue->value[0] = (dtx ? UTRA_HW_ORDER_DTX : 0) | (drx ? UTRA_HW_ORDER_DRX : 0) |
+			(scch_less ? UTRA_HW_ORDER_SCCH_LESS : 0);
 	return 0;
 }
 
@@ -91,7 +116,7 @@ static int run_order(struct net *net, void *state, const struct net_cue *cue)
 }
 
 static const struct net_action actions[] = {
-	{ "order", "dtx on|off drx on|off", 4, 4, false, parse_order, run_order },
+	{ "order", "dtx on|off drx on|off [scch-less on|off]", 4, 6, false, parse_order, run_order },
 	{ }
 };
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The Node B's reading of a CQI: tables 7A to 7G (6A.2). */
+/* The Node B's reading of a CQI: tables 7A to 7K (6A.2). */
 #include "hsdpa.h"
 
 /* Up to this CQI the tables differ only in their blocks' alignment. */
@@ -57,6 +57,28 @@ struct hs_format hs_format_of(unsigned int category, bool qam64, unsigned int cq
 		f.modulation = UTRA_HW_64QAM;
 	}
 	return f;
+}
+
+struct hs_format hs_dual_format_of(unsigned int category, bool qam64, unsigned int cqi)
+{
+	static const u16 sizes[2][15] = {
+		{ 4581, 4581, 5101, 6673, 8574, 10255, 11835, 14936, 17548, 20617, 23370, 26969 },
+		{ 4592, 4592, 5296, 7312, 9392, 11032, 14952, 17880, 21384, 24232, 27960, 32264,
+		  36568, 39984, 42192 },
+	};
+	unsigned int last = qam64 ? (lesser(category) ? 11 : 14) : (lesser(category) ? 10 : 11);
+	unsigned int row = min_t(unsigned int, cqi, last);
+	struct hs_format f = { .bits = sizes[qam64][row], .codes = 15 };
+
+	if (row >= (qam64 ? 6 : 7))
+		f.modulation = qam64 && row >= 10 ? UTRA_HW_64QAM : UTRA_HW_16QAM;
+	return f;
+}
+
+/* TS 25.321 9.2.3.1 */
+unsigned int hs_blind_bits(unsigned int index)
+{
+	return index < 40 ? 125 + 12 * index : 296 * pow(2085.0 / 2048, index);
 }
 
 unsigned int hs_inter_tti(unsigned int category)

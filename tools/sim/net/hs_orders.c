@@ -43,12 +43,12 @@ const struct hs_order *hs_order_next(struct net *net)
 	return order;
 }
 
-void hs_order_finish(struct net *net, bool acknowledged)
+void hs_order_finish(struct net *net, const char *event, bool acknowledged)
 {
 	struct hs_orders *orders = net_state(net, &hs_orders_feature);
 	struct hs_order order = orders->queue[orders->head++ % MAX_WAITING];
 
-	net_event(net, acknowledged ? "order-acknowledged" : "order-abandoned", NULL, 0);
+	net_event(net, event, NULL, 0);
 	if (order.done)
 		order.done(net, &order, acknowledged);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The serving cell's MAC-hs: what to send in each subframe, and HARQ (6A.1, 6A.3, 6C.3). */
+/* The Node B's MAC-hs: what each cell sends in a subframe, and HARQ (6A.1, 6A.3, 6C.3). */
 #include "feature.h"
 #include "hsdpa.h"
 
@@ -11,25 +11,39 @@
 #define ORDER_ATTEMPTS	16
 /* An order is sent and answered like the block of one more process. */
 #define ORDER		HS_PROCESSES
+/* 6A.1.3 */
+#define BLIND_RETRANSMISSIONS	2
 
 /**
- * struct process - a HARQ process
- * @block: what it sends
- * @payload: the user's bits in that
+ * struct process - a HARQ process, or with MIMO a pair of them
+ * @sent: what it sends
  * @transmissions: so far; 0 when the process is free
  * @subframe: of the last one
  * @field: the slot in which its next HARQ-ACK field starts
  * @fields: that have been read
- * @correlation: their sum
+ * @correlation: their sum, for each block
+ * @blind: its first transmission had no HS-SCCH
+ * @reach: of the terminal, at the last one
  */
 struct process {
-	struct hs_block block;
-	u32 payload;
+	struct hs_transmission sent;
 	unsigned int transmissions;
 	u32 subframe;
 	u32 field;
 	unsigned int fields;
-	double correlation;
+	double correlation[HS_STREAMS];
+	bool blind;
+	enum hs_reach reach;
+};
+
+/* A cell's HARQ entity; @unanswered has a bit for each process. */
+struct carrier {
+	struct process process[HS_PROCESSES + 1];
+	unsigned int unanswered;
+	u32 last_subframe;
+	u8 channel;
+	double backoff;
+	u64 blocks;
 };
 
 /*
@@ -40,19 +54,19 @@ struct scheduler {
 	double bler_target;
 	double retransmissions;
 	double default_cqi;
+	double silent_repeats;
 
 	struct net_random random;
 	const struct hs_feedback *feedback;
-	struct process process[HS_PROCESSES + 1];
-	unsigned int unanswered;
+	const struct sim_hs_rx *rx;
+	struct carrier carrier[HS_CELLS];
+	u8 cells;
 	u32 last_id;
-	u32 last_subframe;
 	u32 free_from;
-	u8 channel;
 	u32 hoped;
 	u32 certain;
-	double backoff;
 	u64 blocks;
+	u64 blind;
 	u64 repeats;
 	u64 silences;
 	struct net_mean first_failures;
@@ -64,6 +78,8 @@ static const struct net_key keys[] = {
 		NET_KEY_WHOLE),
 	NET_KEY("hs-dsch", "default-cqi", scheduler, default_cqi, 10, 1, HS_MAX_CQI, NULL,
 		NET_KEY_WHOLE),
+	NET_KEY("hs-dsch", "silent-repeats", scheduler, silent_repeats, 1, 0, 15, NULL,
+		NET_KEY_WHOLE),
 	{ }
 };
 
@@ -73,82 +89,134 @@ static void start(struct net *net, void *state)
 
 	net_random_init(&s->random, net->seed, "mac-hs", 0);
 	s->feedback = hs_feedback_of(net);
+	s->rx = hs_air_receiver(net);
 }
 
 static bool same_cell(const struct utra_params *a, const struct utra_params *b)
 {
 	return !memcmp(&a->hsdpa, &b->hsdpa, sizeof(a->hsdpa)) &&
-	       a->ue.hs_category == b->ue.hs_category &&
+	       a->ue.hs_category == b->ue.hs_category && a->ue.state == b->ue.state &&
+	       !memcmp(&a->scch_less, &b->scch_less, sizeof(a->scch_less)) &&
 	       !memcmp(&a->link[a->hsdpa.serving_link], &b->link[b->hsdpa.serving_link],
 		       sizeof(a->link[0]));
 }
 
-/* A MAC-hs reset: what was under way is sent again as new data. */
+/* What was under way is sent again as new data. */
+static void flush(struct net *net, struct process *p)
+{
+	net->downlink.waiting += p->sent.block[0].payload + p->sent.block[1].payload;
+	*p = (struct process){ };
+}
+
 static void configure(struct net *net, void *state, const struct utra_params *old)
 {
 	struct scheduler *s = state;
+	bool reset = !old || !same_cell(old, net->params);
 
 	s->hoped = 0;
 	s->certain = 0;
-	if (old && same_cell(old, net->params))
-		return;
-	for (int i = 0; i <= ORDER; i++) {
-		net->downlink.waiting += s->process[i].payload;
-		s->process[i] = (struct process){ };
+	s->cells = hs_cells_configured(net->params);
+	for (int n = 0; n < HS_CELLS; n++) {
+		struct carrier *c = &s->carrier[n];
+
+		if (!reset && !memcmp(&old->cell[n], &net->params->cell[n], sizeof(old->cell[n])))
+			continue;
+		for (int i = 0; i <= ORDER; i++)
+			flush(net, &c->process[i]);
+		c->unanswered = 0;
+		c->channel = 0;
 	}
-	s->unanswered = 0;
-	s->channel = 0;
 }
 
-static void adapt(struct scheduler *s, bool failed)
+static void adapt(struct scheduler *s, struct carrier *c, bool failed)
 {
 	double step = failed ? 1 : -s->bler_target / (100 - s->bler_target);
 
-	s->backoff = net_clamp(s->backoff + BACKOFF_STEP * step, 0, MAX_BACKOFF);
+	c->backoff = net_clamp(c->backoff + BACKOFF_STEP * step, 0, MAX_BACKOFF);
 	net_mean_add(&s->first_failures, failed);
 }
 
-static void conclude_block(struct net *net, struct scheduler *s, struct process *p, bool ack,
-			   bool silent)
+/* Frees the blocks that are through or given up. A second block that is left becomes the first. */
+static void settle(struct net *net, struct process *p, const bool ack[HS_STREAMS], bool last)
+{
+	struct hs_block *block = p->sent.block;
+
+	for (int i = 0; i < HS_STREAMS; i++) {
+		if (ack[i])
+			net->downlink.delivered += block[i].payload;
+		else if (last)
+			net->downlink.dropped += block[i].payload;
+		else
+			continue;
+		block[i] = (struct hs_block){ };
+	}
+	if (!block[0].bits) {
+		block[0] = block[1];
+		block[1] = (struct hs_block){ };
+	}
+	if (!block[0].bits)
+		*p = (struct process){ };
+}
+
+static void conclude_blocks(struct net *net, struct scheduler *s, struct carrier *c,
+			    struct process *p, const bool ack[HS_STREAMS], bool silent)
 {
 	if (silent)
 		s->hoped = s->certain;
 	else
 		s->certain = p->subframe + 1 + net->params->drx.inactivity;
-	if (p->transmissions == 1 && !silent)
-		adapt(s, !ack);
-
-	if (ack)
-		net->downlink.delivered += p->payload;
-	else if (p->transmissions > s->retransmissions)
-		net->downlink.dropped += p->payload;
-	else
-		return;
-	*p = (struct process){ };
+	for (int i = 0; i < HS_STREAMS && p->sent.block[i].bits; i++) {
+		if (p->transmissions == 1 && !silent && !p->blind)
+			adapt(s, c, !ack[i]);
+	}
+	settle(net, p, ack,
+	       p->transmissions > (p->blind ? BLIND_RETRANSMISSIONS : s->retransmissions));
 }
 
-static void read_answer(struct net *net, struct scheduler *s, unsigned int i)
+/* With no answer to go by, it is sent a fixed number of times; after paging, once. */
+static void conclude_silent(struct net *net, struct scheduler *s, unsigned int i)
 {
-	struct process *p = &s->process[i];
-	double deviations;
-	bool ack, silent;
+	struct process *p = &s->carrier[0].process[i];
+	bool decoded[HS_STREAMS] = { };
 
-	p->correlation += s->feedback->harq + net_gauss(&s->random);
+	if (p->transmissions <= s->silent_repeats && i != ORDER && p->reach == HS_SILENT)
+		return;
+	if (i == ORDER) {
+		*p = (struct process){ };
+		hs_order_finish(net, "order-sent", false);
+		return;
+	}
+	decoded[0] = hs_air_decoded(net, 0, i, p->sent.block[0].id);
+	settle(net, p, decoded, true);
+}
+
+static void read_answer(struct net *net, struct scheduler *s, unsigned int cell, unsigned int i)
+{
+	struct carrier *c = &s->carrier[cell];
+	struct process *p = &c->process[i];
+	bool ack[HS_STREAMS], silent;
+
+	for (int b = 0; b <= !!p->sent.block[1].bits; b++)
+		p->correlation[b] += s->feedback[cell].harq[b] + net_gauss(&s->random);
 	p->field += 3;
 	if (++p->fields < net->params->hsdpa.ack_repeat)
 		return;
 
-	deviations = p->correlation / sqrt(p->fields);
-	ack = deviations > DETECTION;
-	silent = fabs(deviations) <= DETECTION;
-	s->silences += silent;
-	s->unanswered &= ~BIT(i);
+	c->unanswered &= ~BIT(i);
+	if (p->reach != HS_ANSWERING) {
+		conclude_silent(net, s, i);
+		return;
+	}
+	for (int b = 0; b < HS_STREAMS; b++)
+		ack[b] = p->correlation[b] / sqrt(p->fields) > DETECTION;
+	silent = fabs(p->correlation[0]) / sqrt(p->fields) <= DETECTION;
+	s->silences += silent && !p->sent.subframe.blind;
 
 	if (i != ORDER) {
-		conclude_block(net, s, p, ack, silent);
-	} else if (ack || p->transmissions == ORDER_ATTEMPTS) {
+		conclude_blocks(net, s, c, p, ack, silent);
+	} else if (ack[0] || p->transmissions == ORDER_ATTEMPTS) {
 		*p = (struct process){ };
-		hs_order_finish(net, ack);
+		hs_order_finish(net, ack[0] ? "order-acknowledged" : "order-abandoned", ack[0]);
 	}
 }
 
@@ -167,7 +235,7 @@ static bool reachable(struct net *net, const struct scheduler *s, u32 subframe, 
 	const struct utra_params *p = net->params;
 	unsigned int downlink = offset + NET_T0_UNITS, ack = offset + SIM_HS_ACK_START;
 
-	if (subframe < s->free_from || !net_connected(net) ||
+	if (subframe < s->free_from ||
 	    hits_gap(net, net->gaps.downlink, downlink, downlink + SIM_HS_PDSCH_END) ||
 	    hits_gap(net, net->gaps.uplink, ack, ack + NET_SLOT_UNITS))
 		return false;
@@ -175,104 +243,207 @@ static bool reachable(struct net *net, const struct scheduler *s, u32 subframe, 
 	       subframe % p->drx.cycle == p->dtx.offset % p->drx.cycle;
 }
 
-/* The format that the CQI allows, or a smaller one that holds all that waits */
-static bool fill(struct net *net, struct scheduler *s, struct process *p)
+static void add_block(struct net *net, struct scheduler *s, struct process *p, unsigned int stream,
+		      struct hs_format f)
 {
-	const struct utra_params *params = net->params;
-	int cqi = params->hsdpa.cqi_cycle ? s->feedback->cqi : s->default_cqi;
+	struct sim_hs_subframe *sf = &p->sent.subframe;
+	u32 payload = min_t(u64, f.bits, net->downlink.waiting);
+
+	p->sent.block[stream] = (struct hs_block){ f.bits, payload, ++s->last_id };
+	sf->codes = f.codes;
+	sf->modulation = max_t(u8, sf->modulation, f.modulation);
+	net->downlink.waiting -= payload;
+}
+
+/* The smallest format without an HS-SCCH that holds all that waits, or for the PCCH the largest */
+static struct hs_format blind_format(const struct net *net, bool pcch)
+{
+	const struct utra_scch_less_params *less = &net->params->scch_less;
+	const struct utra_hs_paging_params *paging = &net->params->hs_paging;
 	struct hs_format f = { };
 
-	if (cqi < 1)
-		return false;
-	cqi = max_t(int, cqi - (int)(s->backoff + 0.5), 1);
-	for (int row = 1; row <= cqi && f.bits < net->downlink.waiting; row++)
-		f = hs_format_of(params->ue.hs_category, params->hsdpa.qam64, row);
+	for (int i = 0; pcch && i < paging->n_sizes; i++)
+		f = (struct hs_format){ max_t(u16, f.bits, hs_blind_bits(paging->sizes[i])), 1 };
+	for (int i = 0; !pcch && i < less->n_sizes; i++) {
+		unsigned int bits = hs_blind_bits(less->sizes[i]);
 
-	p->block = (struct hs_block){
-		.subframe = { .codes = f.codes, .modulation = f.modulation,
-			      .process = p - s->process },
-		.bits = f.bits,
-		.power = net_linear(params->hsdpa.power_offset / 10.0 + f.delta_db),
-		.id = ++s->last_id,
+		if (bits >= net->downlink.waiting && (!f.bits || bits < f.bits))
+			f = (struct hs_format){ bits, 1 + (less->n_second_code && less->second_code[i]) };
+	}
+	return f;
+}
+
+static int lowered(const struct carrier *c, int cqi, int least)
+{
+	return max_t(int, cqi - (int)(c->backoff + 0.5), least);
+}
+
+/* Two blocks, unless the first holds all that waits */
+static void fill_dual(struct net *net, struct scheduler *s, unsigned int cell, struct process *p)
+{
+	const struct hs_feedback *feedback = &s->feedback[cell];
+	struct hs_format f[HS_STREAMS];
+
+	for (int i = 0; i < HS_STREAMS; i++)
+		f[i] = hs_dual_format_of(net->params->ue.hs_category,
+					 hs_cell_of(net->params, cell).qam64,
+					 lowered(&s->carrier[cell], feedback->dual_cqi[i], 0));
+	add_block(net, s, p, 0, f[0]);
+	if (net->downlink.waiting)
+		add_block(net, s, p, 1, f[1]);
+	p->sent.pci = feedback->dual_pci;
+}
+
+/* The format that the CQI allows, or a smaller one that holds all that waits */
+static bool fill(struct net *net, struct scheduler *s, unsigned int cell, struct process *p,
+		 enum hs_reach reach)
+{
+	const struct utra_params *params = net->params;
+	const struct hs_feedback *feedback = &s->feedback[cell];
+	struct hs_cell config = hs_cell_of(params, cell);
+	bool reports = reach == HS_ANSWERING && params->hsdpa.cqi_cycle;
+	int cqi = reports ? feedback->cqi : s->default_cqi;
+	struct hs_format f = { };
+
+	p->sent = (struct hs_transmission){
+		.subframe.process = p - s->carrier[cell].process,
+		.power = net_linear(config.power_offset_db),
+		.pci = feedback->pci,
 	};
-	p->payload = min_t(u64, f.bits, net->downlink.waiting);
-	net->downlink.waiting -= p->payload;
+	if (reach == HS_PCCH || (!cell && hs_scch_less_active(net)))
+		f = blind_format(net, reach == HS_PCCH);
+	p->blind = f.bits;
+	if (!p->blind && reports && feedback->dual) {
+		fill_dual(net, s, cell, p);
+		return true;
+	}
+	if (!p->blind && cqi < 1)
+		return false;
+
+	cqi = lowered(&s->carrier[cell], cqi, 1);
+	for (int row = 1; !p->blind && row <= cqi && f.bits < net->downlink.waiting; row++)
+		f = hs_format_of(params->ue.hs_category, config.qam64, row);
+	p->sent.power = net_linear(config.power_offset_db + f.delta_db);
+	add_block(net, s, p, 0, f);
 	return true;
 }
 
 /* An order goes first, then the retransmission that has waited longest, then new data. */
-static struct process *choose(struct net *net, struct scheduler *s)
+static struct process *choose(struct net *net, struct scheduler *s, unsigned int cell,
+			      enum hs_reach reach)
 {
-	const struct hs_order *order = s->unanswered & BIT(ORDER) ? NULL : hs_order_next(net);
+	struct carrier *c = &s->carrier[cell];
+	const struct hs_order *order = cell || c->unanswered & BIT(ORDER) ? NULL : hs_order_next(net);
 	struct process *repeat = NULL, *idle = NULL;
 
-	if (order) {
-		s->process[ORDER].block.subframe = (struct sim_hs_subframe){
+	if (order && reach != HS_PCCH) {
+		c->process[ORDER].sent.subframe = (struct sim_hs_subframe){
 			.order = order->type, .order_bits = order->bits
 		};
-		return &s->process[ORDER];
+		return &c->process[ORDER];
 	}
 
-	net_for_each(i, (BIT(net->params->hsdpa.harq_processes) - 1) & ~s->unanswered) {
-		struct process *p = &s->process[i];
+	net_for_each(i, (BIT(net->params->hsdpa.harq_processes) - 1) & ~c->unanswered) {
+		struct process *p = &c->process[i];
 
 		if (!p->transmissions)
 			idle = idle ?: p;
 		else if (!repeat || p->subframe < repeat->subframe)
 			repeat = p;
 	}
+	/* The PCCH repeats one block in consecutive subframes. */
+	if (reach == HS_PCCH && c->unanswered)
+		return &c->process[__ffs(c->unanswered)];
 	if (repeat)
 		return repeat;
-	return idle && net->downlink.waiting && fill(net, s, idle) ? idle : NULL;
+	return idle && net->downlink.waiting && fill(net, s, cell, idle, reach) ? idle : NULL;
 }
 
-static void send(struct net *net, struct scheduler *s, struct process *p, u32 subframe,
-		 unsigned int offset)
+static void count(struct scheduler *s, struct carrier *c, const struct process *p)
+{
+	unsigned int blocks = 1 + !!p->sent.block[1].bits;
+
+	c->blocks += blocks;
+	s->blocks += blocks;
+	s->blind += p->sent.subframe.blind;
+	s->repeats += p->transmissions ? blocks : 0;
+}
+
+static void send(struct net *net, struct scheduler *s, unsigned int cell, struct process *p,
+		 u32 subframe, enum hs_reach reach)
 {
 	const struct utra_params *params = net->params;
+	struct sim_hs_subframe *sf = &p->sent.subframe;
+	struct carrier *c = &s->carrier[cell];
 
 	/* In consecutive subframes the terminal may listen to just the same HS-SCCH. */
-	if (subframe != s->last_subframe + 1)
-		s->channel = (s->channel + 1) % params->hsdpa.n_scch_codes;
-	s->last_subframe = subframe;
-	s->free_from = subframe + max_t(unsigned int, params->hsdpa.ack_repeat,
-					hs_inter_tti(params->ue.hs_category));
-	if (p->block.bits) {
-		s->hoped = subframe + 1 + params->drx.inactivity;
-		s->blocks++;
-		s->repeats += !!p->transmissions;
+	if (subframe != c->last_subframe + 1)
+		c->channel = (c->channel + 1) % hs_cell_of(params, cell).scchs;
+	c->last_subframe = subframe;
+	p->reach = sf->order == UTRA_HW_ORDER_HS_DPCCH ? HS_SILENT : reach;
+	s->free_from = subframe + max_t(unsigned int, hs_inter_tti(params->ue.hs_category),
+					reach == HS_ANSWERING ? params->hsdpa.ack_repeat : 1);
+
+	/* 6A.1.3: what began without an HS-SCCH is retransmitted with one of type 2. */
+	sf->channel = c->channel;
+	sf->blind = p->blind && (!p->transmissions || reach == HS_PCCH);
+	sf->flags = (p->blind && !sf->blind ? UTRA_HW_RX_TYPE_2 : 0) |
+		    (p->sent.block[1].bits ? UTRA_HW_RX_TWO_BLOCKS : 0);
+	if (p->sent.block[0].bits) {
+		count(s, c, p);
+		/* Such a block wakes the terminal too late for the next subframes. */
+		if (!sf->blind)
+			s->hoped = subframe + 1 + params->drx.inactivity;
 	}
 
-	p->block.subframe.channel = s->channel;
 	p->transmissions++;
 	p->subframe = subframe;
-	p->field = net->now + (offset + SIM_HS_ACK_START) / NET_SLOT_UNITS;
+	p->field = net->now + (s->rx->offset + SIM_HS_ACK_START) / NET_SLOT_UNITS;
 	p->fields = 0;
-	p->correlation = 0;
-	s->unanswered |= BIT(p - s->process);
-	hs_air_send(net, &p->block, offset);
+	memset(p->correlation, 0, sizeof(p->correlation));
+	c->unanswered |= BIT(p - c->process);
+	hs_air_send(net, cell, &p->sent);
+}
+
+static void schedule(struct net *net, struct scheduler *s, u32 subframe, enum hs_reach reach)
+{
+	u8 usable = hs_cells_usable(net);
+
+	net_for_each(n, s->cells & usable) {
+		struct process *p = choose(net, s, n, reach);
+
+		if (p)
+			send(net, s, n, p, subframe, reach);
+	}
+	/* What a deactivated cell has left over goes to the others. */
+	net_for_each(n, s->cells & ~usable) {
+		net_for_each(i, (BIT(HS_PROCESSES) - 1) & ~s->carrier[n].unanswered)
+			flush(net, &s->carrier[n].process[i]);
+	}
 }
 
 static void uplink(struct net *net, void *state)
 {
-	int offset = sim_hs_scch_offset(net->session->setup, net->now);
 	struct scheduler *s = state;
-	struct process *p;
+	int offset = s->rx->offset;
+	enum hs_reach reach;
 	u32 subframe;
 
-	net_for_each(i, s->unanswered) {
-		if (s->process[i].field == net->now)
-			read_answer(net, s, i);
+	net_for_each(n, s->cells) {
+		net_for_each(i, s->carrier[n].unanswered) {
+			if (s->carrier[n].process[i].field == net->now)
+				read_answer(net, s, n, i);
+		}
 	}
-	if (offset < 0 || !net->params->hsdpa.present)
+	if (offset < 0 || !s->cells)
 		return;
 
 	/* 5 CFN_DRX + S_DRX: that of the nearest subframe of the downlink frame (6C.3) */
 	subframe = ((u64)net->now * NET_SLOT_UNITS + offset + NET_T0_UNITS + NET_SUBFRAME_UNITS / 2) /
 		   NET_SUBFRAME_UNITS;
-	p = reachable(net, s, subframe, offset) ? choose(net, s) : NULL;
-	if (p)
-		send(net, s, p, subframe, offset);
+	reach = hs_reach_of(net);
+	if (reach != HS_UNREACHABLE && reachable(net, s, subframe, offset))
+		schedule(net, s, subframe, reach);
 }
 
 static void summary(struct net *net, void *state, struct net_summary *out)
@@ -287,6 +458,14 @@ static void summary(struct net *net, void *state, struct net_summary *out)
 	net_summary_count(out, "unanswered", "no answer detected", s->silences);
 	net_summary_number(out, "bler_percent", "first transmissions failed",
 			   100 * net_mean(&s->first_failures), 1, "%");
+	if (s->blind)
+		net_summary_count(out, "blind", "sent without an HS-SCCH", s->blind);
+	for (int n = 1; n < HS_CELLS; n++) {
+		if (!s->carrier[n].blocks)
+			continue;
+		net_summary_group(out, "secondary_cell", "Secondary cell", n);
+		net_summary_count(out, "blocks", "blocks sent", s->carrier[n].blocks);
+	}
 }
 
 static const struct net_feature scheduler_feature = {
