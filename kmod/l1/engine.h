@@ -7,6 +7,7 @@
 
 #include "l1/fdd/fdd.h"
 #include "l1/params.h"
+#include "l1/tdd/tdd.h"
 
 _Static_assert(sizeof(struct utra_hw_report) == 64, "the ordinary report is 64 bytes");
 _Static_assert(sizeof(struct utra_hw_command) == 64, "the ordinary command is 64 bytes");
@@ -72,6 +73,7 @@ struct utra_start {
  * @max_power: the power limit, in micro-dBm
  * @min_power: micro-dBm
  * @fdd: for ue.mode fdd
+ * @tdd: for ue.mode lcr-tdd
  * @params: set by the caller
  */
 struct utra_plan {
@@ -80,7 +82,10 @@ struct utra_plan {
 	u8 bank;
 	s32 max_power;
 	s32 min_power;
-	struct utra_fdd_plan fdd;
+	union {
+		struct utra_fdd_plan fdd;
+		struct utra_tdd_plan tdd;
+	};
 	struct utra_params params;
 };
 
@@ -91,14 +96,16 @@ struct utra_plan {
  * @counters: kept across starts; the driver counts here too
  * @number: the slot being answered, or last answered, as the mailbox counts
  * @frame: its frame, 0 to 4095; the low 8 bits are the CFN
- * @slot: its position in the frame
+ * @slot: its position in the frame; in TDD a slot is a sub-frame, so 0 or 1
  * @clocked: a report has set the three above
  * @start: as given
  * @random: state of the generator
  * @rscp: the last RSCP measured, 0.01 dBm, or UTRA_HW_NO_LEVEL
+ * @mode: enum utra_ue_mode, which stays the same from a start on
  * @n_events: length of @event
  * @event: to go out with the next command
  * @fdd: for ue.mode fdd
+ * @tdd: for ue.mode lcr-tdd
  *
  * From @number on it holds only integers of fixed width, and no pointer.
  */
@@ -114,9 +121,13 @@ struct utra_l1 {
 	struct utra_start start;
 	u32 random;
 	s16 rscp;
+	u8 mode;
 	u8 n_events;
 	struct utra_hw_event event[UTRA_HW_EVENTS];
-	struct utra_fdd fdd;
+	union {
+		struct utra_fdd fdd;
+		struct utra_tdd tdd;
+	};
 };
 
 /* Queues an event. It is stamped with the slot whose command carries it. */

@@ -2,8 +2,8 @@
 /* The slot clock, activation of configurations, and the event queue. */
 #include "l1/l1.h"
 
-/* More missing slots than this are a loss of timing: 80 ms, half the Qout window. */
-#define MAX_CATCH_UP	120
+/* More missing frames than this are a loss of timing: 80 ms, half the Qout window. */
+#define MAX_CATCH_UP	8
 
 /* Bounds on an untrusted RSCP, 0.01 dBm */
 #define LEAST_RSCP	(-150 * 100)
@@ -11,6 +11,7 @@
 
 static const struct utra_input absent = {
 	.report = {
+		.slot = cpu_to_le32(UTRA_HW_SLOT_NONE),
 		.sir = cpu_to_le16((u16)UTRA_HW_NO_LEVEL),
 		.rscp = cpu_to_le16((u16)UTRA_HW_NO_LEVEL),
 		.tpc_error = cpu_to_le16(UTRA_HW_NO_ERROR_RATE),
@@ -18,6 +19,16 @@ static const struct utra_input absent = {
 		.hs.secondary_sinr = cpu_to_le16((u16)UTRA_HW_NO_LEVEL),
 	},
 };
+
+static bool is_tdd(const struct utra_l1 *l1)
+{
+	return unlikely(l1->mode == UTRA_UE_MODE_LCR_TDD);
+}
+
+static unsigned int frame_slots(const struct utra_l1 *l1)
+{
+	return is_tdd(l1) ? UTRA_TDD_FRAME_SUBFRAMES : UTRA_FRAME_SLOTS;
+}
 
 void utra_emit(struct utra_l1 *l1, u8 type, u8 cause, u8 index, s16 value)
 {
@@ -60,6 +71,7 @@ void utra_l1_start(struct utra_l1 *l1, const struct utra_plan *plan,
 	       sizeof(*l1) - offsetof(struct utra_l1, number));
 	l1->plan = plan;
 	l1->next = NULL;
+	l1->mode = plan->params.ue.mode;
 	l1->start = *start;
 	l1->random = start->seed;
 	l1->rscp = UTRA_HW_NO_LEVEL;
@@ -69,10 +81,13 @@ void utra_l1_start(struct utra_l1 *l1, const struct utra_plan *plan,
 static void set_clock(struct utra_l1 *l1, u32 number)
 {
 	l1->number = number;
-	l1->frame = number / UTRA_FRAME_SLOTS % UTRA_SFNS;
-	l1->slot = number % UTRA_FRAME_SLOTS;
+	l1->frame = number / frame_slots(l1) % UTRA_SFNS;
+	l1->slot = number % frame_slots(l1);
 	l1->clocked = true;
-	utra_fdd_start(l1);
+	if (is_tdd(l1))
+		utra_tdd_start(l1);
+	else
+		utra_fdd_start(l1);
 	l1->start.mid_call = false;
 }
 
@@ -80,6 +95,11 @@ static void tick(struct utra_l1 *l1)
 {
 	if (unlikely(++l1->number == UTRA_HW_SLOT_PERIOD))
 		l1->number = 0;
+	if (is_tdd(l1)) {
+		l1->slot = l1->number % UTRA_TDD_FRAME_SUBFRAMES;
+		l1->frame = l1->number / UTRA_TDD_FRAME_SUBFRAMES % UTRA_SFNS;
+		return;
+	}
 	if (++l1->slot == UTRA_FRAME_SLOTS) {
 		l1->slot = 0;
 		l1->frame = (l1->frame + 1) % UTRA_SFNS;
@@ -94,18 +114,24 @@ static void activate(struct utra_l1 *l1)
 
 	if (cfn != UTRA_NEXT_FRAME && cfn != l1->frame % UTRA_CFNS)
 		return;
+	if (l1->next->params.ue.mode != l1->mode)
+		return;
 	l1->plan = l1->next;
 	l1->next = NULL;
 	l1->counters.activations++;
 	utra_emit(l1, UTRA_EVENT_CONFIG_ACTIVE, 0, 0, 0);
-	utra_fdd_activate(l1, old);
+	if (is_tdd(l1))
+		utra_tdd_activate(l1, old);
+	else
+		utra_fdd_activate(l1, old);
 }
 
 static void take_requests(struct utra_l1 *l1, const struct utra_hw_request *request,
 			  unsigned int most)
 {
 	for (; most && request->type; most--, request++) {
-		u8 cause = utra_fdd_request(l1, request);
+		u8 cause = is_tdd(l1) ? utra_tdd_request(l1, request) :
+					utra_fdd_request(l1, request);
 
 		if (cause)
 			utra_request_refused(l1, request->type, request->tag, cause);
@@ -134,7 +160,10 @@ static void run_slot(struct utra_l1 *l1, const struct utra_input *in, struct utr
 		.slot = cpu_to_le32(l1->number),
 		.flags = cpu_to_le16(l1->plan->bank ? UTRA_HW_CMD_BANK : 0),
 	};
-	utra_fdd_answer(l1, in, out);
+	if (is_tdd(l1))
+		utra_tdd_answer(l1, in, out);
+	else
+		utra_fdd_answer(l1, in, out);
 }
 
 /* Brings the clock to a slot that is not the next one. @out is scratch space. */
@@ -152,7 +181,7 @@ static bool reach(struct utra_l1 *l1, u32 number, struct utra_output *out)
 	}
 
 	missed = number - l1->number - 1 + (number < l1->number ? UTRA_HW_SLOT_PERIOD : 0);
-	if (missed > MAX_CATCH_UP) {
+	if (missed > MAX_CATCH_UP * frame_slots(l1)) {
 		l1->counters.time_jumps++;
 		utra_emit(l1, UTRA_EVENT_TIME_JUMP, 0, 0, 0);
 		set_clock(l1, number);
@@ -187,7 +216,23 @@ bool utra_l1_answer(struct utra_l1 *l1, const struct utra_input *in, struct utra
 
 void utra_l1_finish(struct utra_l1 *l1, const struct utra_input *in)
 {
-	utra_fdd_finish(l1, in);
+	if (is_tdd(l1))
+		utra_tdd_finish(l1, in);
+	else
+		utra_fdd_finish(l1, in);
+}
+
+bool utra_l1_began_access(const struct utra_l1 *l1, const struct utra_hw_request *request)
+{
+	return is_tdd(l1) ? utra_tdd_access_began(l1, request) : utra_rach_began(l1, request);
+}
+
+void utra_l1_halt(struct utra_l1 *l1, u8 cause)
+{
+	if (is_tdd(l1))
+		utra_tdd_access_abort(l1, cause);
+	else
+		utra_rach_halt(l1, cause);
 }
 
 void utra_l1_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)
@@ -207,5 +252,8 @@ void utra_l1_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)
 	snapshot->slot = l1->slot;
 	if (l1->rscp != UTRA_HW_NO_LEVEL)
 		snapshot->rscp = l1->rscp;
-	utra_fdd_snapshot(l1, snapshot);
+	if (is_tdd(l1))
+		utra_tdd_snapshot(l1, snapshot);
+	else
+		utra_fdd_snapshot(l1, snapshot);
 }

@@ -17,6 +17,13 @@
 int utra_plan_build(struct utra_plan *plan, const struct utra_board *board,
 		    struct utra_refusal *why);
 
+/*
+ * Refuses @plan for an engine that runs with @running, if that takes a stop: the
+ * modes count time differently. The engine itself never activates such a plan.
+ */
+int utra_plan_may_follow(const struct utra_plan *plan, const struct utra_plan *running,
+			 struct utra_refusal *why);
+
 /* Fills the accelerator's setup bank for a built plan. */
 void utra_plan_setup(const struct utra_plan *plan, struct utra_hw_setup *setup);
 
@@ -46,6 +53,12 @@ bool utra_l1_answer(struct utra_l1 *l1, const struct utra_input *in, struct utra
 
 /* The rest of the slot, after the doorbell. Call it if utra_l1_answer() returned true. */
 void utra_l1_finish(struct utra_l1 *l1, const struct utra_input *in);
+
+/* Whether the slot just answered began a random access for @request */
+bool utra_l1_began_access(const struct utra_l1 *l1, const struct utra_hw_request *request);
+
+/* When the slots stop: ends a random access, and queues the events that say so. */
+void utra_l1_halt(struct utra_l1 *l1, u8 cause);
 
 /* Describes the state between two slots. It works on a copy of @l1 too. */
 void utra_l1_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot);

@@ -7,7 +7,7 @@ sections:
     implied: true
     doc: The terminal
     keys:
-      - {name: mode, id: 1, enum: [fdd], default: fdd, clause: '25.214',
+      - {name: mode, id: 1, enum: [fdd, lcr-tdd], default: fdd, clause: '25.214, 25.224',
          doc: Radio access mode}
       - {name: max-power, id: 2, unit: dBm, range: [-50, 33], default: 24, clause: 5.1.2.1,
          doc: Maximum allowed uplink power}
@@ -15,7 +15,7 @@ sections:
          doc: Total power below which the transmitter does not follow down commands}
       - {name: power-class, id: 4, enum: ['1', '2', '3', 3bis, '4'], optional: true,
          clause: 5.1.2.1, doc: "Power class; left out, the board's limit stands for it"}
-      - {name: hs-category, id: 5, range: [1, 36], default: 10, clause: 6A.2,
+      - {name: hs-category, id: 5, range: [1, 36], default: 10, mode: fdd, clause: 6A.2,
          doc: HS-DSCH category}
       - {name: uarfcn, id: 6, range: [0, 16383], default: 0, clause: 4.3.2.1,
          doc: Downlink carrier number}
