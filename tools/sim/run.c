@@ -9,9 +9,14 @@ static int play(const struct sim_options *options, const struct utra_params *par
 {
 	u32 rows = options->slots_given ? options->slots : stimulus->rows;
 	struct sim_session *s = sim_session_open(options, params, stdout);
+	struct diag diag;
 
 	if (!s)
 		return EXIT_FAILURE;
+	if (sim_stimulus_check_mode(stimulus, s->setup->mode, &diag)) {
+		sim_session_close(s);
+		return fail("%s", diag.text);
+	}
 
 	while (s->row < rows) {
 		struct sim_play p = { s->row, s->number, s->setup, &s->in, &s->out };
@@ -43,6 +48,8 @@ static int run(struct sim_options *options, char **operands)
 	}
 
 	sim_stimulus_init(&stimulus);
+	if (params)
+		stimulus.modes = BIT(params->ue.mode);
 	if (sim_stimulus_load(&stimulus, *operands, &diag))
 		status = fail("%s", diag.text);
 	else

@@ -7,6 +7,7 @@ void sim_stimulus_init(struct sim_stimulus *stimulus)
 	const struct sim_topic *const *topics = sim_topic_list();
 
 	*stimulus = (struct sim_stimulus){ .n_tracks = sim_registry_size(sim_topics) };
+	stimulus->modes = sim_mode_set(UTRA_ANY_MODE);
 	stimulus->track = xcalloc(stimulus->n_tracks, sizeof(*stimulus->track));
 
 	for (size_t i = 0; i < stimulus->n_tracks; i++) {

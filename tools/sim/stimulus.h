@@ -16,11 +16,21 @@ struct sim_track {
 	void *state;
 };
 
-/* @rows is one more than the number of the last row. */
+/**
+ * struct sim_stimulus - a stimulus
+ * @track: one for each topic
+ * @n_tracks: length of @track
+ * @rows: one more than the number of the last row
+ * @modes: a bit for each enum utra_ue_mode that it suits. Narrow it before reading,
+ *	if the mode is known: a column of another mode is then refused.
+ * @telling: the column that narrowed @modes, or NULL
+ */
 struct sim_stimulus {
 	struct sim_track *track;
 	size_t n_tracks;
 	u32 rows;
+	unsigned int modes;
+	const char *telling;
 };
 
 /* Makes one with no cells, which plays a good, quiet downlink. */
@@ -30,6 +40,9 @@ void sim_stimulus_free(struct sim_stimulus *stimulus);
 /* Fill an empty one from a file ("-" is stdin) or a text. Free it after a failure too. */
 int sim_stimulus_load(struct sim_stimulus *stimulus, const char *path, struct diag *diag);
 int sim_stimulus_parse(struct sim_stimulus *stimulus, struct text *text, struct diag *diag);
+
+/* For a mode that was not known at the time of reading: returns -1 unless the columns suit it. */
+int sim_stimulus_check_mode(const struct sim_stimulus *stimulus, int mode, struct diag *diag);
 
 /* Goes back to row 0. */
 void sim_stimulus_rewind(struct sim_stimulus *stimulus);

@@ -18,11 +18,13 @@ struct binding {
 	int column;
 	const struct sim_input *input;
 	struct sim_series *series;
+	unsigned int modes;
 };
 
 struct reader {
 	struct sim_stimulus *stimulus;
 	struct text *text;
+	unsigned int modes;
 	char separator;
 	char *cell[MAX_COLUMNS];
 	int n_cells;
@@ -81,6 +83,31 @@ static bool is_for_people(const char *heading)
 	return false;
 }
 
+#define WRONG_MODE	"column %s needs ue.mode %s"
+
+static int narrow_modes(struct reader *r, size_t first, struct diag *diag)
+{
+	const char *name = r->binding[first].input->name;
+	struct sim_stimulus *stimulus = r->stimulus;
+	unsigned int modes = 0;
+
+	for (size_t i = first; i < r->n_bindings; i++)
+		modes |= r->binding[i].modes;
+	if (!(stimulus->modes & modes))
+		return text_error(r->text, diag, WRONG_MODE, name, sim_mode_name(__ffs(modes)));
+	if (stimulus->modes & ~modes)
+		stimulus->telling = name;
+	stimulus->modes &= modes;
+	return 0;
+}
+
+int sim_stimulus_check_mode(const struct sim_stimulus *stimulus, int mode, struct diag *diag)
+{
+	if (stimulus->modes & BIT(mode))
+		return 0;
+	return diag_set(diag, WRONG_MODE, stimulus->telling, sim_mode_name(__ffs(stimulus->modes)));
+}
+
 static int bind_column(struct reader *r, int column, struct diag *diag)
 {
 	struct suggestion suggestion = { .word = r->cell[column] };
@@ -96,7 +123,8 @@ static int bind_column(struct reader *r, int column, struct diag *diag)
 		const struct sim_track *track = &r->stimulus->track[i];
 
 		for (size_t k = 0; k < track->n_series; k++) {
-			struct binding b = { column, &track->topic->inputs[k], &track->series[k] };
+			struct binding b = { column, &track->topic->inputs[k], &track->series[k],
+					     sim_mode_set(track->topic->mode) };
 
 			if (!word_equal(r->cell[column], b.input->name))
 				suggestion_offer(&suggestion, b.input->name);
@@ -104,7 +132,9 @@ static int bind_column(struct reader *r, int column, struct diag *diag)
 				return -1;
 		}
 	}
-	if (r->n_bindings == before && !is_for_people(r->cell[column]))
+	if (r->n_bindings > before)
+		return narrow_modes(r, before, diag);
+	if (!is_for_people(r->cell[column]))
 		return text_error(r->text, diag, "unknown column '%.40s'%s", r->cell[column],
 				  suggestion_text(&suggestion));
 	return 0;
@@ -117,6 +147,7 @@ static int try_header(struct reader *r, char *line, struct diag *diag)
 	int err = 0;
 
 	r->separator = sim_csv_separator(line);
+	r->stimulus->modes = r->modes;
 	r->row_column = -1;
 	r->n_bindings = 0;
 	r->n_named = 0;
@@ -248,10 +279,16 @@ static int store_cells(const struct reader *r, u32 row, struct diag *diag)
 		struct sim_series *series = b->series;
 		s32 value;
 
-		if (!*text || !series)
+		if (!*text || !(b->modes & r->stimulus->modes))
 			continue;
-		if (parse_cell(b->input, text, &value, diag))
-			return diag_set(diag, "%s: %s", b->input->name, diag->text);
+		if (parse_cell(b->input, text, &value, diag)) {
+			/* While the mode is open, a word that FDD alone has settles it. */
+			if (!(r->stimulus->modes & ~b->modes & BIT(UTRA_UE_MODE_FDD)))
+				return diag_set(diag, "%s: %s", b->input->name, diag->text);
+			r->stimulus->modes &= ~b->modes;
+			r->stimulus->telling = b->input->name;
+			continue;
+		}
 		series->sample = sim_grow(series->sample, series->count, sizeof(*series->sample));
 		series->sample[series->count++] = (struct sim_sample){ row, value };
 	}
@@ -309,7 +346,7 @@ static int read_rows(struct reader *r, struct diag *diag)
 
 int sim_stimulus_parse(struct sim_stimulus *stimulus, struct text *text, struct diag *diag)
 {
-	struct reader r = { .stimulus = stimulus, .text = text };
+	struct reader r = { .stimulus = stimulus, .text = text, .modes = stimulus->modes };
 	int err = read_header(&r, diag) ?: read_rows(&r, diag);
 
 	free(r.binding);

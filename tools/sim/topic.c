@@ -29,6 +29,11 @@ const struct sim_topic *const *sim_topic_list(void)
 	return list;
 }
 
+const char *sim_mode_name(int mode)
+{
+	return mode == UTRA_UE_MODE_LCR_TDD ? "lcr-tdd" : "fdd";
+}
+
 unsigned int sim_rows_per_frame(const struct utra_hw_setup *setup)
 {
 	for (const struct sim_topic *const *topic = sim_topic_list(); *topic; topic++)

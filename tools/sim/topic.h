@@ -98,6 +98,15 @@ static inline bool sim_topic_runs(const struct sim_topic *topic, const struct ut
 	return topic->mode == UTRA_ANY_MODE || topic->mode == setup->mode;
 }
 
+/* A bit for each enum utra_ue_mode that @mode stands for */
+static inline unsigned int sim_mode_set(int mode)
+{
+	return mode == UTRA_ANY_MODE ? BIT(UTRA_UE_MODE_FDD) | BIT(UTRA_UE_MODE_LCR_TDD) : BIT(mode);
+}
+
+/* As ue.mode has it */
+const char *sim_mode_name(int mode);
+
 unsigned int sim_rows_per_frame(const struct utra_hw_setup *setup);
 
 /* The mailbox's number for the slot @ahead rows after slot @number */

@@ -166,6 +166,28 @@ static void end_cell(struct sim_trace *t, size_t i)
 	t->cell_start = t->length;
 }
 
+static bool has_mode(const struct column *c, int mode)
+{
+	for (size_t k = 0; k < c->n_writers; k++)
+		if (sim_mode_set(c->writer[k].mode) & BIT(mode))
+			return true;
+	return false;
+}
+
+/* But for the fixed ones, a trace has only the columns of its first row's mode. */
+static void keep_mode(struct sim_trace *t, int mode)
+{
+	size_t kept = ARRAY_SIZE(fixed_columns);
+
+	for (size_t i = kept; i < t->n_columns; i++) {
+		if (has_mode(&t->column[i], mode))
+			t->column[kept++] = t->column[i];
+		else
+			free(t->column[i].writer);
+	}
+	t->n_columns = kept;
+}
+
 static void begin(struct sim_trace *t)
 {
 	for (size_t i = 0; !t->begun && i < t->n_columns; i++) {
@@ -189,6 +211,8 @@ static int flush(struct sim_trace *t)
 
 int sim_trace_write(struct sim_trace *t, struct sim_row *row)
 {
+	if (!t->begun)
+		keep_mode(t, row->setup->mode);
 	begin(t);
 	for (size_t i = 0; i < t->n_columns; i++) {
 		const struct column *c = &t->column[i];

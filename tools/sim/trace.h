@@ -54,7 +54,7 @@ static inline bool sim_row_sends(const struct sim_row *row)
 	return sim_row_flag(row, UTRA_HW_CMD_DPCCH);
 }
 
-/* Has the columns of all topics. Nothing is written before the first row, or the end. */
+/* Has the columns of its mode's topics. Nothing is written before the first row, or the end. */
 struct sim_trace *sim_trace_open(FILE *file);
 
 /* Appends columns, before the first row. */

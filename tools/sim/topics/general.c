@@ -8,7 +8,7 @@
 enum { RSCP };
 
 static const struct sim_input inputs[] = {
-	[RSCP] = { "rscp", "CPICH RSCP; a level", "dBm", sim_level_words, -15000, 0, 2 },
+	[RSCP] = { "rscp", "CPICH RSCP, or in TDD the P-CCPCH's; a level", "dBm", sim_level_words, -15000, 0, 2 },
 	{ }
 };
 
