@@ -181,8 +181,28 @@ enum utra_a_section_attr {
 	UTRA_A_SECTION_TX_DIVERSITY = 32,
 	/* Site selection diversity transmission. */
 	UTRA_A_SECTION_SSDT = 33,
+	/* The serving TDD cell. */
+	UTRA_A_SECTION_TDD_CELL = 36,
+	/* Uplink synchronisation. */
+	UTRA_A_SECTION_UL_SYNC = 37,
+	/* Random access on the UpPCH. */
+	UTRA_A_SECTION_SYNC_UL = 38,
+	/* An FPACH and its PRACHs. With none there is one with these defaults. */
+	UTRA_A_SECTION_FPACH = 39,
+	/* An access service class. One that is left out may use everything. */
+	UTRA_A_SECTION_TDD_ASC = 40,
+	/* One timeslot of an uplink CCTrCH. With none the terminal is idle. */
+	UTRA_A_SECTION_UL_CHANNEL = 41,
+	/* One timeslot of a downlink CCTrCH, or a PLCCH. A call always has number 0. */
+	UTRA_A_SECTION_DL_CHANNEL = 42,
+	/* Special bursts in transmission pauses. */
+	UTRA_A_SECTION_SPECIAL_BURST = 43,
+	/* A carrier of the TDD HS-DSCH, with its HS-SCCH subset and HS-SICH. */
+	UTRA_A_SECTION_HS_CARRIER = 44,
+	/* The HS-SCCHs and HS-SICHs of all TDD carriers. */
+	UTRA_A_SECTION_HS_CONTROL = 45,
 
-	UTRA_A_SECTION__MAX = 33
+	UTRA_A_SECTION__MAX = 45
 };
 
 enum utra_a_ue_attr {
@@ -787,6 +807,158 @@ enum utra_a_ssdt_attr {
 	UTRA_A_SSDT__MAX = 3
 };
 
+enum utra_a_tdd_cell_attr {
+	/* Cell parameters ID; changing it or ue.uarfcn in a call is a handover. */
+	UTRA_A_TDD_CELL_ID = 1,
+	/* Broadcast P-CCPCH power; less the RSCP it is the path loss (dBm). */
+	UTRA_A_TDD_CELL_PCCPCH_POWER = 2,
+	/* Timeslots 1 to this one are uplink, the others downlink. */
+	UTRA_A_TDD_CELL_UPLINK_TIMESLOTS = 3,
+	/* From 10 dB above this RSCP, out-of-sync is judged over 320 ms and not 160 ms (dBm). */
+	UTRA_A_TDD_CELL_HANDOVER_LEVEL = 4,
+
+	UTRA_A_TDD_CELL__MAX = 4
+};
+
+enum utra_a_ul_sync_attr {
+	/* k, the timing step in eighths of a chip (eighths). */
+	UTRA_A_UL_SYNC_STEP = 1,
+	/* M, the sub-frames from one timing adjustment to the next (subframes). */
+	UTRA_A_UL_SYNC_FREQUENCY = 2,
+	/* At a handover, how much later the new cell is received than the old (eighths). */
+	UTRA_A_UL_SYNC_TIME_DIFFERENCE = 3,
+	/* A new channel first takes its timing from a SYNC-UL and the FPACH. */
+	UTRA_A_UL_SYNC_PROCEDURE = 4,
+
+	UTRA_A_UL_SYNC__MAX = 4
+};
+
+enum utra_a_sync_ul_attr {
+	/* SYNC-UL codes available for the RACH. */
+	UTRA_A_SYNC_UL_SIGNATURES = 1,
+	/* SYNC-UL codes available for the E-RUCCH. */
+	UTRA_A_SYNC_UL_E_RUCCH_SIGNATURES = 2,
+	/* Number of UpPCH sub-channels. */
+	UTRA_A_SYNC_UL_SUB_CHANNELS = 3,
+	/* The first signature goes at this plus the path loss (dBm). */
+	UTRA_A_SYNC_UL_PRX_DES = 4,
+	/* Power ramp step (dB). */
+	UTRA_A_SYNC_UL_RAMP_STEP = 5,
+	/* Signatures sent before the access fails. */
+	UTRA_A_SYNC_UL_MAX_TRANSMISSIONS = 6,
+	/* WT, the time for which the FPACH is read (subframes). */
+	UTRA_A_SYNC_UL_WAIT = 7,
+	/* UpPCH shift, in units of 16 chips. */
+	UTRA_A_SYNC_UL_SHIFT = 8,
+	/* Timing advance of the UpPCH, in eighths of a chip (eighths). */
+	UTRA_A_SYNC_UL_ADVANCE = 9,
+	/* Downlink timeslot of the FPACHs. */
+	UTRA_A_SYNC_UL_FPACH_TIMESLOT = 10,
+	/* The message's power includes the signatures' ramp. */
+	UTRA_A_SYNC_UL_MESSAGE_RAMP = 11,
+
+	UTRA_A_SYNC_UL__MAX = 11
+};
+
+enum utra_a_fpach_attr {
+	/* L, the length of a message (subframes). */
+	UTRA_A_FPACH_LENGTH = 1,
+	/* N_RACH, the number of PRACHs. */
+	UTRA_A_FPACH_PRACHS = 2,
+	/* Uplink timeslot of the PRACHs. */
+	UTRA_A_FPACH_PRACH_TIMESLOT = 3,
+
+	UTRA_A_FPACH__MAX = 3
+};
+
+enum utra_a_tdd_asc_attr {
+	/* Positions in the rising list of available SYNC-UL codes; left out, all. */
+	UTRA_A_TDD_ASC_CODES = 1,
+	/* UpPCH sub-channels; left out, all. */
+	UTRA_A_TDD_ASC_SUB_CHANNELS = 2,
+
+	UTRA_A_TDD_ASC__MAX = 2
+};
+
+enum utra_a_ul_channel_attr {
+	/* Physical channel. */
+	UTRA_A_UL_CHANNEL_TYPE = 1,
+	/* The CCTrCH to which it belongs. */
+	UTRA_A_UL_CHANNEL_CCTRCH = 2,
+	/* Uplink timeslot. */
+	UTRA_A_UL_CHANNEL_TIMESLOT = 3,
+	/* The open loop sends at this plus the path loss (dBm). */
+	UTRA_A_UL_CHANNEL_PRX_DES = 4,
+	/* Closed-loop step (dB). */
+	UTRA_A_UL_CHANNEL_TPC_STEP = 5,
+	/* After a pause, add the change in path loss. */
+	UTRA_A_UL_CHANNEL_BEACON_PATH_LOSS = 6,
+
+	UTRA_A_UL_CHANNEL__MAX = 6
+};
+
+enum utra_a_dl_channel_attr {
+	/* Physical channel. */
+	UTRA_A_DL_CHANNEL_TYPE = 1,
+	/* Downlink timeslot. */
+	UTRA_A_DL_CHANNEL_TIMESLOT = 2,
+	/* SIR target until the outer loop moves it (0.1 dB). */
+	UTRA_A_DL_CHANNEL_SIR_TARGET = 3,
+	/* Block error rate for the outer loop; left out, there is none (0.01 %). */
+	UTRA_A_DL_CHANNEL_BLER_TARGET = 4,
+	/* The Node B's step, for the virtual SIR (dB). */
+	UTRA_A_DL_CHANNEL_TPC_STEP = 5,
+	/* Judge the SIR over two consecutive sub-frames. */
+	UTRA_A_DL_CHANNEL_TSTD = 6,
+
+	UTRA_A_DL_CHANNEL__MAX = 6
+};
+
+enum utra_a_special_burst_attr {
+	/* SBGP, for the uplink (frames). */
+	UTRA_A_SPECIAL_BURST_GENERATION_PERIOD = 1,
+	/* SBSP, for the downlink (frames). */
+	UTRA_A_SPECIAL_BURST_SCHEDULING_PERIOD = 2,
+
+	UTRA_A_SPECIAL_BURST__MAX = 2
+};
+
+enum utra_a_hs_carrier_attr {
+	/* Carrier number; left out, ue.uarfcn plus 8 (1.6 MHz) times the section's number. */
+	UTRA_A_HS_CARRIER_UARFCN = 1,
+	/* HS-SCCHs in the subset. */
+	UTRA_A_HS_CARRIER_SCCHS = 2,
+	/* Uplink timeslot of the HS-SICH. */
+	UTRA_A_HS_CARRIER_SICH_TIMESLOT = 3,
+
+	UTRA_A_HS_CARRIER__MAX = 3
+};
+
+enum utra_a_hs_control_attr {
+	/* The terminal's identity on the HS-SCCH. */
+	UTRA_A_HS_CONTROL_H_RNTI = 1,
+	/* With this many HS-SCCHs in the active set the remaining set is not monitored. */
+	UTRA_A_HS_CONTROL_MULTI_CARRIER_NUMBER = 2,
+	/* The HS-SICH's open loop sends at this plus the path loss (dBm). */
+	UTRA_A_HS_CONTROL_PRX_DES = 3,
+	/* Added to the power of an HS-SICH with an ACK (dB). */
+	UTRA_A_HS_CONTROL_ACK_OFFSET = 4,
+	/* Closed-loop step of the HS-SICH (dB). */
+	UTRA_A_HS_CONTROL_TPC_STEP = 5,
+	/* An HS-SCCH pause this long returns the HS-SICH to open loop (subframes). */
+	UTRA_A_HS_CONTROL_POWER_CONTROL_GAP = 6,
+	/* After a shorter pause, add the change in path loss. */
+	UTRA_A_HS_CONTROL_PATH_LOSS_COMPENSATION = 7,
+	/* Step of the HS-SCCH's SS commands; left out, ul-sync.step (eighths). */
+	UTRA_A_HS_CONTROL_SYNC_STEP = 8,
+	/* HS-SCCH SIR target until the outer loop moves it (0.1 dB). */
+	UTRA_A_HS_CONTROL_SIR_TARGET = 9,
+	/* HS-SCCH target block error rate (0.01 %). */
+	UTRA_A_HS_CONTROL_BLER_TARGET = 10,
+
+	UTRA_A_HS_CONTROL__MAX = 10
+};
+
 enum utra_a_status_attr {
 	/* Frame of the last slot; its low 8 bits are the CFN. */
 	UTRA_A_STATUS_FRAME = 1,
@@ -872,8 +1044,16 @@ enum utra_a_status_attr {
 	UTRA_A_STATUS_ANTENNA_SHARE = 131,
 	/* The link whose SSDT identity is being sent. */
 	UTRA_A_STATUS_SSDT_PRIMARY = 132,
+	/* TDD timing advance of the first uplink channel (eighths). */
+	UTRA_A_STATUS_ADVANCE = 140,
+	/* P-CCPCH path loss (0.01 dB). */
+	UTRA_A_STATUS_PATH_LOSS = 141,
+	/* What TDD random access waits to send or receive. */
+	UTRA_A_STATUS_SYNC_UL = 142,
+	/* HS-SCCHs in the TDD active set. */
+	UTRA_A_STATUS_ACTIVE_SCCHS = 143,
 
-	UTRA_A_STATUS__MAX = 132
+	UTRA_A_STATUS__MAX = 143
 };
 
 enum utra_a_counter_attr {
@@ -971,6 +1151,16 @@ enum utra_a_counter_attr {
 	UTRA_A_COUNTER_FEEDBACK_OVERRULED = 130,
 	/* Changes of the SSDT primary cell. */
 	UTRA_A_COUNTER_SSDT_CHANGES = 131,
+	/* Signatures acknowledged on the FPACH. */
+	UTRA_A_COUNTER_FPACH_ACKS = 140,
+	/* Steps by which a timeslot was advanced. */
+	UTRA_A_COUNTER_TIMING_ADVANCES = 141,
+	/* Steps by which a timeslot was delayed. */
+	UTRA_A_COUNTER_TIMING_DELAYS = 142,
+	/* Special bursts sent. */
+	UTRA_A_COUNTER_SPECIAL_BURSTS = 143,
+	/* HS-SCCHs that the HCSN shows to have been missed. */
+	UTRA_A_COUNTER_SCCH_MISSED = 144,
 	UTRA_A_COUNTER_PAD = 255,
 
 	UTRA_A_COUNTER__MAX = 255
@@ -993,6 +1183,10 @@ enum utra_request_type {
 	UTRA_REQUEST_EDCH_BUFFER = 8,
 	/* As edch, on the secondary uplink frequency. */
 	UTRA_REQUEST_SECONDARY_EDCH = 9,
+	/* TDD: send on the E-RUCCH with ASC `value`, in `arg` sub-frames unless that is 0. */
+	UTRA_REQUEST_E_RUCCH = 18,
+	/* TDD: from now on the uplink CCTrCHs whose bits are set in `value` have data. */
+	UTRA_REQUEST_UL_DATA = 19,
 };
 
 enum utra_event_type {
@@ -1064,6 +1258,10 @@ enum utra_event_type {
 	UTRA_EVENT_E_AGCH = 92,
 	/* The same on the secondary uplink frequency. */
 	UTRA_EVENT_SECONDARY_E_AGCH = 93,
+	/* The FPACH acknowledged a signature. */
+	UTRA_EVENT_FPACH_ACK = 140,
+	/* The call moved to another TDD cell. */
+	UTRA_EVENT_TDD_HANDOVER = 141,
 };
 
 enum utra_cause {
@@ -1153,10 +1351,17 @@ enum utra_cause {
 	UTRA_CAUSE_PRIMARY_E_RNTI = 96,
 	/* Addressed to the secondary E-RNTI. */
 	UTRA_CAUSE_SECONDARY_E_RNTI = 97,
+	/* No signature was acknowledged. */
+	UTRA_CAUSE_NO_FPACH = 140,
+	/* A special burst of good quality came. */
+	UTRA_CAUSE_SPECIAL_BURST = 141,
+	/* A transport block passed its CRC. */
+	UTRA_CAUSE_GOOD_CRC = 142,
 };
 
 enum utra_ue_mode {
 	UTRA_UE_MODE_FDD = 0,
+	UTRA_UE_MODE_LCR_TDD = 1,
 };
 
 enum utra_ue_power_class {
@@ -1268,6 +1473,18 @@ enum utra_ssdt_code_set {
 	UTRA_SSDT_CODE_SET_FINAL = 1,
 };
 
+enum utra_ul_channel_type {
+	UTRA_UL_CHANNEL_TYPE_DPCH = 0,
+	UTRA_UL_CHANNEL_TYPE_PUSCH = 1,
+	UTRA_UL_CHANNEL_TYPE_E_PUCH = 2,
+};
+
+enum utra_dl_channel_type {
+	UTRA_DL_CHANNEL_TYPE_DPCH = 0,
+	UTRA_DL_CHANNEL_TYPE_PDSCH = 1,
+	UTRA_DL_CHANNEL_TYPE_PLCCH = 2,
+};
+
 enum utra_status_rrc_state {
 	UTRA_STATUS_RRC_STATE_IDLE = 0,
 	UTRA_STATUS_RRC_STATE_CELL_FACH = 1,
@@ -1312,6 +1529,13 @@ enum utra_status_secondary_uplink {
 	UTRA_STATUS_SECONDARY_UPLINK_OFF = 2,
 	UTRA_STATUS_SECONDARY_UPLINK_PREAMBLE = 3,
 	UTRA_STATUS_SECONDARY_UPLINK_ON = 4,
+};
+
+enum utra_status_sync_ul {
+	UTRA_STATUS_SYNC_UL_IDLE = 0,
+	UTRA_STATUS_SYNC_UL_SIGNATURE = 1,
+	UTRA_STATUS_SYNC_UL_FPACH = 2,
+	UTRA_STATUS_SYNC_UL_MESSAGE = 3,
 };
 
 #endif /* _UTRA_NETLINK_H */

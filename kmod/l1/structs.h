@@ -15,6 +15,11 @@
 #define UTRA_MAX_CELLS	8
 #define UTRA_MAX_SECONDARY_LINKS	4
 #define UTRA_MAX_COMMON_E_RGCHS	3
+#define UTRA_MAX_FPACHS	8
+#define UTRA_MAX_TDD_ASCS	8
+#define UTRA_MAX_UL_CHANNELS	8
+#define UTRA_MAX_DL_CHANNELS	4
+#define UTRA_MAX_HS_CARRIERS	6
 #define UTRA_DTX_CQI_TIMER_INFINITY	65535
 #define UTRA_GAP_TGD_NONE	270
 
@@ -618,6 +623,152 @@ struct utra_ssdt_params {
 	s8 code_set;
 };
 
+struct utra_tdd_cell_params {
+	bool present;
+	/* Cell parameters ID; changing it or ue.uarfcn in a call is a handover. */
+	s8 id;
+	/* Broadcast P-CCPCH power; less the RSCP it is the path loss (dBm). */
+	s8 pccpch_power;
+	/* Timeslots 1 to this one are uplink, the others downlink. */
+	s8 uplink_timeslots;
+	/* From 10 dB above this RSCP, out-of-sync is judged over 320 ms and not 160 ms (dBm). */
+	s8 handover_level;
+};
+
+struct utra_ul_sync_params {
+	bool present;
+	/* k, the timing step in eighths of a chip (eighths). */
+	s8 step;
+	/* M, the sub-frames from one timing adjustment to the next (subframes). */
+	s8 frequency;
+	/* A new channel first takes its timing from a SYNC-UL and the FPACH. */
+	s8 procedure;
+	/* At a handover, how much later the new cell is received than the old (eighths). */
+	s16 time_difference;
+};
+
+struct utra_sync_ul_params {
+	bool present;
+	/* Number of UpPCH sub-channels. */
+	s8 sub_channels;
+	/* The first signature goes at this plus the path loss (dBm). */
+	s8 prx_des;
+	/* Power ramp step (dB). */
+	s8 ramp_step;
+	/* Signatures sent before the access fails. */
+	s8 max_transmissions;
+	/* WT, the time for which the FPACH is read (subframes). */
+	s8 wait;
+	/* UpPCH shift, in units of 16 chips. */
+	s8 shift;
+	/* Downlink timeslot of the FPACHs. */
+	s8 fpach_timeslot;
+	/* The message's power includes the signatures' ramp. */
+	s8 message_ramp;
+	/* SYNC-UL codes available for the RACH. */
+	u16 n_signatures;
+	u16 signatures[8];
+	/* SYNC-UL codes available for the E-RUCCH. */
+	u16 n_e_rucch_signatures;
+	u16 e_rucch_signatures[8];
+	/* Timing advance of the UpPCH, in eighths of a chip (eighths). */
+	s16 advance;
+};
+
+struct utra_fpach_params {
+	bool present;
+	/* L, the length of a message (subframes). */
+	s8 length;
+	/* N_RACH, the number of PRACHs. */
+	s8 prachs;
+	/* Uplink timeslot of the PRACHs. */
+	s8 prach_timeslot;
+};
+
+struct utra_tdd_asc_params {
+	bool present;
+	/* Positions in the rising list of available SYNC-UL codes; left out, all. */
+	u16 n_codes;
+	u16 codes[8];
+	/* UpPCH sub-channels; left out, all. */
+	u16 n_sub_channels;
+	u16 sub_channels[8];
+};
+
+struct utra_ul_channel_params {
+	bool present;
+	/* Physical channel. */
+	s8 type;
+	/* The CCTrCH to which it belongs. */
+	s8 cctrch;
+	/* Uplink timeslot. */
+	s8 timeslot;
+	/* The open loop sends at this plus the path loss (dBm). */
+	s8 prx_des;
+	/* Closed-loop step (dB). */
+	s8 tpc_step;
+	/* After a pause, add the change in path loss. */
+	s8 beacon_path_loss;
+};
+
+struct utra_dl_channel_params {
+	bool present;
+	/* Physical channel. */
+	s8 type;
+	/* Downlink timeslot. */
+	s8 timeslot;
+	/* The Node B's step, for the virtual SIR (dB). */
+	s8 tpc_step;
+	/* Judge the SIR over two consecutive sub-frames. */
+	s8 tstd;
+	/* SIR target until the outer loop moves it (0.1 dB). */
+	s16 sir_target;
+	/* Block error rate for the outer loop; left out, there is none (0.01 %). */
+	s16 bler_target;
+};
+
+struct utra_special_burst_params {
+	bool present;
+	/* SBGP, for the uplink (frames). */
+	s16 generation_period;
+	/* SBSP, for the downlink (frames). */
+	s16 scheduling_period;
+};
+
+struct utra_hs_carrier_params {
+	bool present;
+	/* HS-SCCHs in the subset. */
+	s8 scchs;
+	/* Uplink timeslot of the HS-SICH. */
+	s8 sich_timeslot;
+	/* Carrier number; left out, ue.uarfcn plus 8 (1.6 MHz) times the section's number. */
+	s16 uarfcn;
+};
+
+struct utra_hs_control_params {
+	bool present;
+	/* With this many HS-SCCHs in the active set the remaining set is not monitored. */
+	s8 multi_carrier_number;
+	/* The HS-SICH's open loop sends at this plus the path loss (dBm). */
+	s8 prx_des;
+	/* Added to the power of an HS-SICH with an ACK (dB). */
+	s8 ack_offset;
+	/* Closed-loop step of the HS-SICH (dB). */
+	s8 tpc_step;
+	/* After a shorter pause, add the change in path loss. */
+	s8 path_loss_compensation;
+	/* Step of the HS-SCCH's SS commands; left out, ul-sync.step (eighths). */
+	s8 sync_step;
+	/* An HS-SCCH pause this long returns the HS-SICH to open loop (subframes). */
+	s16 power_control_gap;
+	/* HS-SCCH SIR target until the outer loop moves it (0.1 dB). */
+	s16 sir_target;
+	/* HS-SCCH target block error rate (0.01 %). */
+	s16 bler_target;
+	/* The terminal's identity on the HS-SCCH. */
+	s32 h_rnti;
+};
+
 struct utra_params {
 	struct utra_ue_params ue;
 	struct utra_dpch_params dpch;
@@ -636,12 +787,22 @@ struct utra_params {
 	struct utra_common_e_hich_params common_e_hich;
 	struct utra_tx_diversity_params tx_diversity;
 	struct utra_ssdt_params ssdt;
+	struct utra_tdd_cell_params tdd_cell;
+	struct utra_ul_sync_params ul_sync;
+	struct utra_sync_ul_params sync_ul;
+	struct utra_special_burst_params special_burst;
+	struct utra_hs_control_params hs_control;
 	struct utra_common_e_rgch_params common_e_rgch[UTRA_MAX_COMMON_E_RGCHS];
 	struct utra_secondary_link_params secondary_link[UTRA_MAX_SECONDARY_LINKS];
+	struct utra_dl_channel_params dl_channel[UTRA_MAX_DL_CHANNELS];
 	struct utra_gap_params gap[UTRA_MAX_GAPS];
+	struct utra_hs_carrier_params hs_carrier[UTRA_MAX_HS_CARRIERS];
 	struct utra_link_params link[UTRA_MAX_LINKS];
 	struct utra_asc_params asc[UTRA_MAX_ASCS];
 	struct utra_cell_params cell[UTRA_MAX_CELLS];
+	struct utra_fpach_params fpach[UTRA_MAX_FPACHS];
+	struct utra_tdd_asc_params tdd_asc[UTRA_MAX_TDD_ASCS];
+	struct utra_ul_channel_params ul_channel[UTRA_MAX_UL_CHANNELS];
 	struct utra_prach_tf_params prach_tf[UTRA_MAX_PRACH_TFS];
 	struct utra_tfc_params tfc[UTRA_MAX_TFCS];
 };
@@ -691,8 +852,12 @@ struct utra_snapshot {
 			s32 antenna_phase;
 			s32 antenna_share;
 			s32 ssdt_primary;
+			s32 advance;
+			s32 path_loss;
+			s32 sync_ul;
+			s32 active_scchs;
 		};
-		s32 field[42];
+		s32 field[46];
 	};
 };
 
@@ -746,8 +911,13 @@ struct utra_counters {
 			u64 lost_events;
 			u64 feedback_overruled;
 			u64 ssdt_changes;
+			u64 fpach_acks;
+			u64 timing_advances;
+			u64 timing_delays;
+			u64 special_bursts;
+			u64 scch_missed;
 		};
-		u64 field[47];
+		u64 field[52];
 	};
 };
 

@@ -313,6 +313,87 @@ const struct nla_policy utra_ssdt_policy[UTRA_A_SSDT__MAX + 1] = {
 	[UTRA_A_SSDT_CODE_SET] = { .type = NLA_U32 },
 };
 
+const struct nla_policy utra_tdd_cell_policy[UTRA_A_TDD_CELL__MAX + 1] = {
+	[UTRA_A_TDD_CELL_ID] = { .type = NLA_S32 },
+	[UTRA_A_TDD_CELL_PCCPCH_POWER] = { .type = NLA_S32 },
+	[UTRA_A_TDD_CELL_UPLINK_TIMESLOTS] = { .type = NLA_S32 },
+	[UTRA_A_TDD_CELL_HANDOVER_LEVEL] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_ul_sync_policy[UTRA_A_UL_SYNC__MAX + 1] = {
+	[UTRA_A_UL_SYNC_STEP] = { .type = NLA_S32 },
+	[UTRA_A_UL_SYNC_FREQUENCY] = { .type = NLA_S32 },
+	[UTRA_A_UL_SYNC_TIME_DIFFERENCE] = { .type = NLA_S32 },
+	[UTRA_A_UL_SYNC_PROCEDURE] = { .type = NLA_U32 },
+};
+
+const struct nla_policy utra_sync_ul_policy[UTRA_A_SYNC_UL__MAX + 1] = {
+	[UTRA_A_SYNC_UL_SIGNATURES] = { .type = NLA_BINARY, .len = 16 },
+	[UTRA_A_SYNC_UL_E_RUCCH_SIGNATURES] = { .type = NLA_BINARY, .len = 16 },
+	[UTRA_A_SYNC_UL_SUB_CHANNELS] = { .type = NLA_S32 },
+	[UTRA_A_SYNC_UL_PRX_DES] = { .type = NLA_S32 },
+	[UTRA_A_SYNC_UL_RAMP_STEP] = { .type = NLA_S32 },
+	[UTRA_A_SYNC_UL_MAX_TRANSMISSIONS] = { .type = NLA_S32 },
+	[UTRA_A_SYNC_UL_WAIT] = { .type = NLA_S32 },
+	[UTRA_A_SYNC_UL_SHIFT] = { .type = NLA_S32 },
+	[UTRA_A_SYNC_UL_ADVANCE] = { .type = NLA_S32 },
+	[UTRA_A_SYNC_UL_FPACH_TIMESLOT] = { .type = NLA_S32 },
+	[UTRA_A_SYNC_UL_MESSAGE_RAMP] = { .type = NLA_U32 },
+};
+
+const struct nla_policy utra_fpach_policy[UTRA_A_FPACH__MAX + 1] = {
+	[UTRA_A_FPACH_LENGTH] = { .type = NLA_S32 },
+	[UTRA_A_FPACH_PRACHS] = { .type = NLA_S32 },
+	[UTRA_A_FPACH_PRACH_TIMESLOT] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_tdd_asc_policy[UTRA_A_TDD_ASC__MAX + 1] = {
+	[UTRA_A_TDD_ASC_CODES] = { .type = NLA_BINARY, .len = 16 },
+	[UTRA_A_TDD_ASC_SUB_CHANNELS] = { .type = NLA_BINARY, .len = 16 },
+};
+
+const struct nla_policy utra_ul_channel_policy[UTRA_A_UL_CHANNEL__MAX + 1] = {
+	[UTRA_A_UL_CHANNEL_TYPE] = { .type = NLA_U32 },
+	[UTRA_A_UL_CHANNEL_CCTRCH] = { .type = NLA_S32 },
+	[UTRA_A_UL_CHANNEL_TIMESLOT] = { .type = NLA_S32 },
+	[UTRA_A_UL_CHANNEL_PRX_DES] = { .type = NLA_S32 },
+	[UTRA_A_UL_CHANNEL_TPC_STEP] = { .type = NLA_S32 },
+	[UTRA_A_UL_CHANNEL_BEACON_PATH_LOSS] = { .type = NLA_U32 },
+};
+
+const struct nla_policy utra_dl_channel_policy[UTRA_A_DL_CHANNEL__MAX + 1] = {
+	[UTRA_A_DL_CHANNEL_TYPE] = { .type = NLA_U32 },
+	[UTRA_A_DL_CHANNEL_TIMESLOT] = { .type = NLA_S32 },
+	[UTRA_A_DL_CHANNEL_SIR_TARGET] = { .type = NLA_S32 },
+	[UTRA_A_DL_CHANNEL_BLER_TARGET] = { .type = NLA_S32 },
+	[UTRA_A_DL_CHANNEL_TPC_STEP] = { .type = NLA_S32 },
+	[UTRA_A_DL_CHANNEL_TSTD] = { .type = NLA_U32 },
+};
+
+const struct nla_policy utra_special_burst_policy[UTRA_A_SPECIAL_BURST__MAX + 1] = {
+	[UTRA_A_SPECIAL_BURST_GENERATION_PERIOD] = { .type = NLA_S32 },
+	[UTRA_A_SPECIAL_BURST_SCHEDULING_PERIOD] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_hs_carrier_policy[UTRA_A_HS_CARRIER__MAX + 1] = {
+	[UTRA_A_HS_CARRIER_UARFCN] = { .type = NLA_S32 },
+	[UTRA_A_HS_CARRIER_SCCHS] = { .type = NLA_S32 },
+	[UTRA_A_HS_CARRIER_SICH_TIMESLOT] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_hs_control_policy[UTRA_A_HS_CONTROL__MAX + 1] = {
+	[UTRA_A_HS_CONTROL_H_RNTI] = { .type = NLA_S32 },
+	[UTRA_A_HS_CONTROL_MULTI_CARRIER_NUMBER] = { .type = NLA_S32 },
+	[UTRA_A_HS_CONTROL_PRX_DES] = { .type = NLA_S32 },
+	[UTRA_A_HS_CONTROL_ACK_OFFSET] = { .type = NLA_S32 },
+	[UTRA_A_HS_CONTROL_TPC_STEP] = { .type = NLA_S32 },
+	[UTRA_A_HS_CONTROL_POWER_CONTROL_GAP] = { .type = NLA_S32 },
+	[UTRA_A_HS_CONTROL_PATH_LOSS_COMPENSATION] = { .type = NLA_U32 },
+	[UTRA_A_HS_CONTROL_SYNC_STEP] = { .type = NLA_S32 },
+	[UTRA_A_HS_CONTROL_SIR_TARGET] = { .type = NLA_S32 },
+	[UTRA_A_HS_CONTROL_BLER_TARGET] = { .type = NLA_S32 },
+};
+
 const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1] = {
 	[UTRA_A_SECTION_INDEX] = { .type = NLA_U32 },
 	[UTRA_A_SECTION_DELETE] = { .type = NLA_FLAG },
@@ -342,6 +423,16 @@ const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1] = {
 	[UTRA_A_SECTION_COMMON_E_RGCH] = NLA_POLICY_NESTED(utra_common_e_rgch_policy),
 	[UTRA_A_SECTION_TX_DIVERSITY] = NLA_POLICY_NESTED(utra_tx_diversity_policy),
 	[UTRA_A_SECTION_SSDT] = NLA_POLICY_NESTED(utra_ssdt_policy),
+	[UTRA_A_SECTION_TDD_CELL] = NLA_POLICY_NESTED(utra_tdd_cell_policy),
+	[UTRA_A_SECTION_UL_SYNC] = NLA_POLICY_NESTED(utra_ul_sync_policy),
+	[UTRA_A_SECTION_SYNC_UL] = NLA_POLICY_NESTED(utra_sync_ul_policy),
+	[UTRA_A_SECTION_FPACH] = NLA_POLICY_NESTED(utra_fpach_policy),
+	[UTRA_A_SECTION_TDD_ASC] = NLA_POLICY_NESTED(utra_tdd_asc_policy),
+	[UTRA_A_SECTION_UL_CHANNEL] = NLA_POLICY_NESTED(utra_ul_channel_policy),
+	[UTRA_A_SECTION_DL_CHANNEL] = NLA_POLICY_NESTED(utra_dl_channel_policy),
+	[UTRA_A_SECTION_SPECIAL_BURST] = NLA_POLICY_NESTED(utra_special_burst_policy),
+	[UTRA_A_SECTION_HS_CARRIER] = NLA_POLICY_NESTED(utra_hs_carrier_policy),
+	[UTRA_A_SECTION_HS_CONTROL] = NLA_POLICY_NESTED(utra_hs_control_policy),
 };
 
 const struct nla_policy utra_cmd_config_set_policy[UTRA_A__MAX + 1] = {

@@ -33,6 +33,16 @@ extern const struct nla_policy utra_common_e_hich_policy[UTRA_A_COMMON_E_HICH__M
 extern const struct nla_policy utra_common_e_rgch_policy[UTRA_A_COMMON_E_RGCH__MAX + 1];
 extern const struct nla_policy utra_tx_diversity_policy[UTRA_A_TX_DIVERSITY__MAX + 1];
 extern const struct nla_policy utra_ssdt_policy[UTRA_A_SSDT__MAX + 1];
+extern const struct nla_policy utra_tdd_cell_policy[UTRA_A_TDD_CELL__MAX + 1];
+extern const struct nla_policy utra_ul_sync_policy[UTRA_A_UL_SYNC__MAX + 1];
+extern const struct nla_policy utra_sync_ul_policy[UTRA_A_SYNC_UL__MAX + 1];
+extern const struct nla_policy utra_fpach_policy[UTRA_A_FPACH__MAX + 1];
+extern const struct nla_policy utra_tdd_asc_policy[UTRA_A_TDD_ASC__MAX + 1];
+extern const struct nla_policy utra_ul_channel_policy[UTRA_A_UL_CHANNEL__MAX + 1];
+extern const struct nla_policy utra_dl_channel_policy[UTRA_A_DL_CHANNEL__MAX + 1];
+extern const struct nla_policy utra_special_burst_policy[UTRA_A_SPECIAL_BURST__MAX + 1];
+extern const struct nla_policy utra_hs_carrier_policy[UTRA_A_HS_CARRIER__MAX + 1];
+extern const struct nla_policy utra_hs_control_policy[UTRA_A_HS_CONTROL__MAX + 1];
 extern const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1];
 extern const struct nla_policy utra_cmd_config_set_policy[UTRA_A__MAX + 1];
 extern const struct nla_policy utra_cmd_start_policy[UTRA_A__MAX + 1];

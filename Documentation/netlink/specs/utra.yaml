@@ -332,6 +332,56 @@ attribute-sets:
     type: nest
     nested-attributes: ssdt
     doc: Site selection diversity transmission.
+  - name: tdd-cell
+    value: 36
+    type: nest
+    nested-attributes: tdd-cell
+    doc: The serving TDD cell.
+  - name: ul-sync
+    value: 37
+    type: nest
+    nested-attributes: ul-sync
+    doc: Uplink synchronisation.
+  - name: sync-ul
+    value: 38
+    type: nest
+    nested-attributes: sync-ul
+    doc: Random access on the UpPCH.
+  - name: fpach
+    value: 39
+    type: nest
+    nested-attributes: fpach
+    doc: An FPACH and its PRACHs. With none there is one with these defaults.
+  - name: tdd-asc
+    value: 40
+    type: nest
+    nested-attributes: tdd-asc
+    doc: An access service class. One that is left out may use everything.
+  - name: ul-channel
+    value: 41
+    type: nest
+    nested-attributes: ul-channel
+    doc: One timeslot of an uplink CCTrCH. With none the terminal is idle.
+  - name: dl-channel
+    value: 42
+    type: nest
+    nested-attributes: dl-channel
+    doc: One timeslot of a downlink CCTrCH, or a PLCCH. A call always has number 0.
+  - name: special-burst
+    value: 43
+    type: nest
+    nested-attributes: special-burst
+    doc: Special bursts in transmission pauses.
+  - name: hs-carrier
+    value: 44
+    type: nest
+    nested-attributes: hs-carrier
+    doc: A carrier of the TDD HS-DSCH, with its HS-SCCH subset and HS-SICH.
+  - name: hs-control
+    value: 45
+    type: nest
+    nested-attributes: hs-control
+    doc: The HS-SCCHs and HS-SICHs of all TDD carriers.
 - name: ue
   attributes:
   - name: mode
@@ -1386,6 +1436,244 @@ attribute-sets:
     type: u32
     enum: ssdt-code-set
     doc: The codes of version 3.0.0, or those that R99 ended with.
+- name: tdd-cell
+  attributes:
+  - name: id
+    value: 1
+    type: s32
+    doc: Cell parameters ID; changing it or ue.uarfcn in a call is a handover.
+  - name: pccpch-power
+    value: 2
+    type: s32
+    doc: Broadcast P-CCPCH power; less the RSCP it is the path loss (dBm).
+  - name: uplink-timeslots
+    value: 3
+    type: s32
+    doc: Timeslots 1 to this one are uplink, the others downlink.
+  - name: handover-level
+    value: 4
+    type: s32
+    doc: From 10 dB above this RSCP, out-of-sync is judged over 320 ms and not 160 ms (dBm).
+- name: ul-sync
+  attributes:
+  - name: step
+    value: 1
+    type: s32
+    doc: k, the timing step in eighths of a chip (eighths).
+  - name: frequency
+    value: 2
+    type: s32
+    doc: M, the sub-frames from one timing adjustment to the next (subframes).
+  - name: time-difference
+    value: 3
+    type: s32
+    doc: At a handover, how much later the new cell is received than the old (eighths).
+  - name: procedure
+    value: 4
+    type: u32
+    doc: A new channel first takes its timing from a SYNC-UL and the FPACH.
+- name: sync-ul
+  attributes:
+  - name: signatures
+    value: 1
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 16
+    doc: SYNC-UL codes available for the RACH.
+  - name: e-rucch-signatures
+    value: 2
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 16
+    doc: SYNC-UL codes available for the E-RUCCH.
+  - name: sub-channels
+    value: 3
+    type: s32
+    doc: Number of UpPCH sub-channels.
+  - name: prx-des
+    value: 4
+    type: s32
+    doc: The first signature goes at this plus the path loss (dBm).
+  - name: ramp-step
+    value: 5
+    type: s32
+    doc: Power ramp step (dB).
+  - name: max-transmissions
+    value: 6
+    type: s32
+    doc: Signatures sent before the access fails.
+  - name: wait
+    value: 7
+    type: s32
+    doc: WT, the time for which the FPACH is read (subframes).
+  - name: shift
+    value: 8
+    type: s32
+    doc: UpPCH shift, in units of 16 chips.
+  - name: advance
+    value: 9
+    type: s32
+    doc: Timing advance of the UpPCH, in eighths of a chip (eighths).
+  - name: fpach-timeslot
+    value: 10
+    type: s32
+    doc: Downlink timeslot of the FPACHs.
+  - name: message-ramp
+    value: 11
+    type: u32
+    doc: The message's power includes the signatures' ramp.
+- name: fpach
+  attributes:
+  - name: length
+    value: 1
+    type: s32
+    doc: L, the length of a message (subframes).
+  - name: prachs
+    value: 2
+    type: s32
+    doc: N_RACH, the number of PRACHs.
+  - name: prach-timeslot
+    value: 3
+    type: s32
+    doc: Uplink timeslot of the PRACHs.
+- name: tdd-asc
+  attributes:
+  - name: codes
+    value: 1
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 16
+    doc: Positions in the rising list of available SYNC-UL codes; left out, all.
+  - name: sub-channels
+    value: 2
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 16
+    doc: UpPCH sub-channels; left out, all.
+- name: ul-channel
+  attributes:
+  - name: type
+    value: 1
+    type: u32
+    enum: ul-channel-type
+    doc: Physical channel.
+  - name: cctrch
+    value: 2
+    type: s32
+    doc: The CCTrCH to which it belongs.
+  - name: timeslot
+    value: 3
+    type: s32
+    doc: Uplink timeslot.
+  - name: prx-des
+    value: 4
+    type: s32
+    doc: The open loop sends at this plus the path loss (dBm).
+  - name: tpc-step
+    value: 5
+    type: s32
+    doc: Closed-loop step (dB).
+  - name: beacon-path-loss
+    value: 6
+    type: u32
+    doc: After a pause, add the change in path loss.
+- name: dl-channel
+  attributes:
+  - name: type
+    value: 1
+    type: u32
+    enum: dl-channel-type
+    doc: Physical channel.
+  - name: timeslot
+    value: 2
+    type: s32
+    doc: Downlink timeslot.
+  - name: sir-target
+    value: 3
+    type: s32
+    doc: SIR target until the outer loop moves it (0.1 dB).
+  - name: bler-target
+    value: 4
+    type: s32
+    doc: Block error rate for the outer loop; left out, there is none (0.01 %).
+  - name: tpc-step
+    value: 5
+    type: s32
+    doc: The Node B's step, for the virtual SIR (dB).
+  - name: tstd
+    value: 6
+    type: u32
+    doc: Judge the SIR over two consecutive sub-frames.
+- name: special-burst
+  attributes:
+  - name: generation-period
+    value: 1
+    type: s32
+    doc: SBGP, for the uplink (frames).
+  - name: scheduling-period
+    value: 2
+    type: s32
+    doc: SBSP, for the downlink (frames).
+- name: hs-carrier
+  attributes:
+  - name: uarfcn
+    value: 1
+    type: s32
+    doc: Carrier number; left out, ue.uarfcn plus 8 (1.6 MHz) times the section's number.
+  - name: scchs
+    value: 2
+    type: s32
+    doc: HS-SCCHs in the subset.
+  - name: sich-timeslot
+    value: 3
+    type: s32
+    doc: Uplink timeslot of the HS-SICH.
+- name: hs-control
+  attributes:
+  - name: h-rnti
+    value: 1
+    type: s32
+    doc: The terminal's identity on the HS-SCCH.
+  - name: multi-carrier-number
+    value: 2
+    type: s32
+    doc: With this many HS-SCCHs in the active set the remaining set is not monitored.
+  - name: prx-des
+    value: 3
+    type: s32
+    doc: The HS-SICH's open loop sends at this plus the path loss (dBm).
+  - name: ack-offset
+    value: 4
+    type: s32
+    doc: Added to the power of an HS-SICH with an ACK (dB).
+  - name: tpc-step
+    value: 5
+    type: s32
+    doc: Closed-loop step of the HS-SICH (dB).
+  - name: power-control-gap
+    value: 6
+    type: s32
+    doc: An HS-SCCH pause this long returns the HS-SICH to open loop (subframes).
+  - name: path-loss-compensation
+    value: 7
+    type: u32
+    doc: After a shorter pause, add the change in path loss.
+  - name: sync-step
+    value: 8
+    type: s32
+    doc: Step of the HS-SCCH's SS commands; left out, ul-sync.step (eighths).
+  - name: sir-target
+    value: 9
+    type: s32
+    doc: HS-SCCH SIR target until the outer loop moves it (0.1 dB).
+  - name: bler-target
+    value: 10
+    type: s32
+    doc: HS-SCCH target block error rate (0.01 %).
 - name: status
   attributes:
   - name: frame
@@ -1562,6 +1850,23 @@ attribute-sets:
     value: 132
     type: s32
     doc: The link whose SSDT identity is being sent.
+  - name: advance
+    value: 140
+    type: s32
+    doc: TDD timing advance of the first uplink channel (eighths).
+  - name: path-loss
+    value: 141
+    type: s32
+    doc: P-CCPCH path loss (0.01 dB).
+  - name: sync-ul
+    value: 142
+    type: u32
+    enum: status-sync-ul
+    doc: What TDD random access waits to send or receive.
+  - name: active-scchs
+    value: 143
+    type: s32
+    doc: HS-SCCHs in the TDD active set.
 - name: counter
   attributes:
   - name: slots
@@ -1752,6 +2057,26 @@ attribute-sets:
     value: 131
     type: u64
     doc: Changes of the SSDT primary cell.
+  - name: fpach-acks
+    value: 140
+    type: u64
+    doc: Signatures acknowledged on the FPACH.
+  - name: timing-advances
+    value: 141
+    type: u64
+    doc: Steps by which a timeslot was advanced.
+  - name: timing-delays
+    value: 142
+    type: u64
+    doc: Steps by which a timeslot was delayed.
+  - name: special-bursts
+    value: 143
+    type: u64
+    doc: Special bursts sent.
+  - name: scch-missed
+    value: 144
+    type: u64
+    doc: HS-SCCHs that the HCSN shows to have been missed.
   - name: pad
     value: 255
     type: pad
@@ -1952,6 +2277,12 @@ definitions:
   - name: secondary-edch
     value: 9
     doc: As edch, on the secondary uplink frequency.
+  - name: e-rucch
+    value: 18
+    doc: 'TDD: send on the E-RUCCH with ASC `value`, in `arg` sub-frames unless that is 0.'
+  - name: ul-data
+    value: 19
+    doc: 'TDD: from now on the uplink CCTrCHs whose bits are set in `value` have data.'
 - type: enum
   name: event-type
   name-prefix: utra-event-
@@ -2058,6 +2389,12 @@ definitions:
   - name: secondary-e-agch
     value: 93
     doc: The same on the secondary uplink frequency.
+  - name: fpach-ack
+    value: 140
+    doc: The FPACH acknowledged a signature.
+  - name: tdd-handover
+    value: 141
+    doc: The call moved to another TDD cell.
 - type: enum
   name: cause
   name-prefix: utra-cause-
@@ -2191,11 +2528,22 @@ definitions:
   - name: secondary-e-rnti
     value: 97
     doc: Addressed to the secondary E-RNTI.
+  - name: no-fpach
+    value: 140
+    doc: No signature was acknowledged.
+  - name: special-burst
+    value: 141
+    doc: A special burst of good quality came.
+  - name: good-crc
+    value: 142
+    doc: A transport block passed its CRC.
 - type: enum
   name: ue-mode
   entries:
   - name: fdd
     value: 0
+  - name: lcr-tdd
+    value: 1
 - type: enum
   name: ue-power-class
   entries:
@@ -2364,6 +2712,24 @@ definitions:
   - name: final
     value: 1
 - type: enum
+  name: ul-channel-type
+  entries:
+  - name: dpch
+    value: 0
+  - name: pusch
+    value: 1
+  - name: e-puch
+    value: 2
+- type: enum
+  name: dl-channel-type
+  entries:
+  - name: dpch
+    value: 0
+  - name: pdsch
+    value: 1
+  - name: plcch
+    value: 2
+- type: enum
   name: status-rrc-state
   entries:
   - name: idle
@@ -2437,3 +2803,14 @@ definitions:
     value: 3
   - name: 'on'
     value: 4
+- type: enum
+  name: status-sync-ul
+  entries:
+  - name: idle
+    value: 0
+  - name: signature
+    value: 1
+  - name: fpach
+    value: 2
+  - name: message
+    value: 3

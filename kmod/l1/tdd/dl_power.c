@@ -88,13 +88,15 @@ static void step_loop(const struct utra_l1 *l1, struct utra_tdd_dl_loop *loop,
 	/* In halves of 0.01 dB, so that TSTD's mean of two is exact */
 	excess = sir + (pair ? loop->sir : sir) - 2 * (loop->target / UTRA_CENTI_DB);
 	loop->sir = sir;
+	loop->news |= !loop->paused;
 	if (!loop->paused)
 		loop->excess = clamp_t(s32, loop->excess + excess, -MOST_EXCESS, MOST_EXCESS);
-	loop->up = (loop->excess ?: excess) <= 0;
+	loop->up = (loop->news ? loop->excess : excess) <= 0;
 	if (!l1->tdd.sent)
 		return;
 
 	loop->excess = 0;
+	loop->news = false;
 	if (loop->paused)
 		loop->steps = bounded(loop->steps + (loop->up ? step : -step));
 }

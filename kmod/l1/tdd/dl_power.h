@@ -14,6 +14,7 @@
  * @iscp: the last measured
  * @sir: the last, measured or virtual
  * @measured: a burst has come
+ * @news: one has since the last command went out
  * @paused: the last sub-frame had none
  * @up: the command
  */
@@ -25,6 +26,7 @@ struct utra_tdd_dl_loop {
 	s16 iscp;
 	s16 sir;
 	bool measured;
+	bool news;
 	bool paused;
 	bool up;
 };

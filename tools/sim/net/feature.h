@@ -143,6 +143,11 @@ struct net_feature {
 
 #define NET_FEATURE(feature)	SIM_REGISTER(net_features, struct net_feature, feature)
 
+static inline bool net_in_mode(const struct net *net, const struct net_feature *feature)
+{
+	return feature->mode == UTRA_ANY_MODE || feature->mode == net->params->ue.mode;
+}
+
 /* A feature's state, for the functions that it offers to others */
 void *net_state(const struct net *net, const struct net_feature *feature);
 

@@ -5,6 +5,7 @@
 #include "common/number.h"
 #include "common/word.h"
 #include "core.h"
+#include "sim/topic.h"
 
 #define CELL_SECTION	"cell"
 
@@ -88,6 +89,12 @@ int net_section_add(struct net *net, const char *section)
 	return 0;
 }
 
+static double *refuse_mode(struct net *net, const struct net_key *key, int mode)
+{
+	net_refuse(net, "%s.%s needs ue.mode %s", key->section, key->name, sim_mode_name(mode));
+	return NULL;
+}
+
 double *net_key_find(struct net *net, const char *section, const char *name,
 		     const struct net_key **found)
 {
@@ -107,9 +114,12 @@ double *net_key_find(struct net *net, const char *section, const char *name,
 			if (strcmp(key->section, section))
 				continue;
 			*found = key;
-			if (word_equal(name, key->name))
+			if (!word_equal(name, key->name))
+				suggestion_offer(&suggestion, key->name);
+			else if (!net->params || net_in_mode(net, part->feature))
 				return values_of(part, key) + (cell == NET_NONE ? 0 : cell);
-			suggestion_offer(&suggestion, key->name);
+			else
+				return refuse_mode(net, key, part->feature->mode);
 		}
 	}
 	net_refuse(net, "[%s] has no key '%.40s'%s", section, name, suggestion_text(&suggestion));

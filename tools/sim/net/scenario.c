@@ -22,10 +22,17 @@ static const struct net_key keys[] = {
 
 static const struct net_feature call_feature = {
 	.name = "call",
+	.mode = UTRA_ANY_MODE,
 	.size = sizeof(struct call),
 	.keys = keys,
 };
 NET_FEATURE(call_feature);
+
+struct given {
+	const double *value;
+	const char *section;
+	struct ini_entry entry;
+};
 
 /**
  * struct reader - a scenario being read
@@ -43,7 +50,7 @@ struct reader {
 	struct ini_entry config;
 	struct ini_entry *timeline;
 	size_t n_timeline;
-	double **given;
+	struct given *given;
 	size_t n_given;
 };
 
@@ -85,11 +92,11 @@ static int read_key(struct reader *r, const struct ini_entry *entry)
 	if (!value)
 		return -1;
 	for (size_t i = 0; i < r->n_given; i++) {
-		if (r->given[i] == value)
+		if (r->given[i].value == value)
 			return net_refuse(r->net, "%s.%s is given twice", r->section, key->name);
 	}
 	r->given = sim_grow(r->given, r->n_given, sizeof(*r->given));
-	r->given[r->n_given++] = value;
+	r->given[r->n_given++] = (struct given){ value, r->section, *entry };
 	return net_parse_value(r->net, key, entry->value, value);
 }
 
@@ -125,6 +132,20 @@ static int read_entries(struct reader *r, struct text *text)
 	return found;
 }
 
+/* The mode is known only after the keys were read, so they are looked up once more. */
+static int check_modes(const struct reader *r)
+{
+	for (size_t i = 0; i < r->n_given; i++) {
+		const struct given *given = &r->given[i];
+		const struct net_key *key;
+
+		r->net->core->line = given->entry.line;
+		if (!net_key_find(r->net, given->section, given->entry.key, &key))
+			return -1;
+	}
+	return 0;
+}
+
 static int read_call(struct reader *r)
 {
 	const struct call *call = net_state(r->net, &call_feature);
@@ -135,7 +156,7 @@ static int read_call(struct reader *r)
 		return net_refuse(net, "call.config is missing: it names the configuration file");
 	net->core->first_params = net_config_load(net, r->config.value);
 	net->params = net->core->first_params;
-	if (!net->params)
+	if (!net->params || check_modes(r))
 		return -1;
 
 	net->core->line = 0;
