@@ -18,7 +18,7 @@ static int check_channel(const struct utra_params *params, unsigned int i,
 	if (!i && channel->delay)
 		return utra_refuse(why, SCCPCH, i, DELAY,
 				   "sccpch.0 is the reference, so its delay must be 0");
-	if (!i && channel->periods.count)
+	if (!i && channel->n_periods)
 		return utra_refuse(why, SCCPCH, i, PERIODS,
 				   "sccpch.0 is always received, so it has no periods");
 	for (other = 0; other < i; other++)
@@ -30,8 +30,8 @@ static int check_channel(const struct utra_params *params, unsigned int i,
 }
 
 /* Adds S-CCPCH @i to @duration frames of each of its cycles. */
-static void schedule(struct utra_plan *plan, unsigned int i, unsigned int start,
-		     unsigned int duration)
+static void add_period(struct utra_plan *plan, unsigned int i, unsigned int start,
+		       unsigned int duration)
 {
 	const struct utra_sccpch_params *channel = &plan->params.sccpch[i];
 	unsigned int step, since;
@@ -51,12 +51,12 @@ static int build_periods(struct utra_plan *plan, unsigned int i, struct utra_ref
 	if (channel->cycle_offset >= channel->cycle || channel->cycle_offset % frames)
 		return utra_refuse(why, SCCPCH, i, CYCLE_OFFSET,
 				   "sccpch.cycle-offset must be whole TTIs, and below the cycle");
-	if (!channel->periods.count)
-		schedule(plan, i, 0, channel->cycle);
+	if (!channel->n_periods)
+		add_period(plan, i, 0, channel->cycle);
 
-	for (k = 0; k < channel->periods.count; k += 2) {
-		unsigned int start = channel->periods.item[k];
-		unsigned int duration = channel->periods.item[k + 1];
+	for (k = 0; k < channel->n_periods; k += 2) {
+		unsigned int start = channel->periods[k];
+		unsigned int duration = channel->periods[k + 1];
 
 		if (start % frames || duration % frames)
 			return utra_refuse(why, SCCPCH, i, PERIODS,
@@ -64,7 +64,7 @@ static int build_periods(struct utra_plan *plan, unsigned int i, struct utra_ref
 		if (start + duration > channel->cycle)
 			return utra_refuse(why, SCCPCH, i, PERIODS,
 					   "sccpch.periods must end within sccpch.cycle");
-		schedule(plan, i, start, duration);
+		add_period(plan, i, start, duration);
 	}
 	return 0;
 }

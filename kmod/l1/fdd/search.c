@@ -21,9 +21,9 @@ static int search_build(struct utra_plan *plan, struct utra_refusal *why)
 	struct utra_search_plan *search = &plan->fdd.search;
 	unsigned int i, codes = 0;
 
-	memset(search->wanted, params->codes.count ? 0 : U8_MAX, sizeof(search->wanted));
-	for (i = 0; i < params->codes.count; i++)
-		want(search, params->codes.item[i]);
+	memset(search->wanted, params->n_codes ? 0 : U8_MAX, sizeof(search->wanted));
+	for (i = 0; i < params->n_codes; i++)
+		want(search, params->codes[i]);
 	for (i = 0; i < UTRA_CODE_GROUPS; i++)
 		codes += hweight32(search->wanted[i]);
 
