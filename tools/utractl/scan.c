@@ -47,7 +47,9 @@ static int cut_short(const struct scan *scan, const char *cause)
 
 static const char *cause_of(const struct utra_notice *notice)
 {
-	return utra_event_cause_name(utra_notice_get(notice, UTRA_A_EVENT_CAUSE)) ?: "unknown cause";
+	u32 cause = utra_notice_get(notice, UTRA_A_EVENT_CAUSE);
+
+	return utra_event_cause_name(cause) ?: "unknown cause";
 }
 
 /* These two return GO_ON or the exit status. */

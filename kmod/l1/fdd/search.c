@@ -133,7 +133,10 @@ static void search_slot(struct utra_l1 *l1, const struct utra_input *in, struct 
 	if (!is_gathering(search))
 		return;
 
-	*job = (struct utra_hw_search){ .step = step_of(search), .chip = cpu_to_le16(search->chip) };
+	*job = (struct utra_hw_search){
+		.step = step_of(search),
+		.chip = cpu_to_le16(search->chip),
+	};
 	if (search->stage == UTRA_SEARCH_PILOT) {
 		job->cell_slot = (l1->number + UTRA_FRAME_SLOTS - guessed_slot(search)) %
 				 UTRA_FRAME_SLOTS;

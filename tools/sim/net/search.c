@@ -125,7 +125,8 @@ static void summary(struct net *net, void *state, struct net_summary *s)
 		return;
 	net_summary_group(s, "search", "Cell search", NET_NONE);
 	net_summary_count(s, "searches", "searches", search->seconds.count);
-	net_summary_number(s, "mean_duration_s", "mean duration", net_mean(&search->seconds), 3, "s");
+	net_summary_number(s, "mean_duration_s", "mean duration", net_mean(&search->seconds), 3,
+			   "s");
 	net_summary_count(s, "false_cells", "false cells", search->false_cells);
 
 	net_for_each(c, net->cells) {

@@ -77,7 +77,8 @@ static void add_pilot(const struct sim_air_cell *cell, struct gain g, unsigned i
 static void add_sch(const struct sim_air_cell *cell, struct gain g, unsigned int chip,
 		    unsigned int count, struct sim_samples *s, unsigned int at)
 {
-	unsigned int k = utra_ssc_allocation[cell->code / UTRA_HW_GROUP_CODES][chip / SIM_SLOT_CHIPS];
+	const u8 *group = utra_ssc_allocation[cell->code / UTRA_HW_GROUP_CODES];
+	unsigned int k = group[chip / SIM_SLOT_CHIPS];
 	const struct sim_sync_code *primary = &sim_codes()->primary;
 	const struct sim_sync_code *secondary = &sim_codes()->secondary[k - 1];
 
@@ -94,7 +95,7 @@ static void add_sch(const struct sim_air_cell *cell, struct gain g, unsigned int
 static void add_cell(const struct sim_air_cell *cell, double phase, unsigned int from,
 		     unsigned int count, struct sim_samples *s)
 {
-	/* A scrambling chip has a power of 2. The SCH is inverted without STTD (TS 25.211 5.3.3.5). */
+	/* A scrambling chip has a power of 2. Without STTD the SCH is inverted. */
 	struct gain pilot = gain_of(cell->pilot / 2, phase), sch = gain_of(cell->sch, phase + M_PI);
 	unsigned int length;
 
