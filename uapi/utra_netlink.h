@@ -177,6 +177,17 @@ enum utra_a_section_attr {
 	UTRA_A_SECTION_COMMON_E_HICH = 26,
 	/* A neighbour's common E-RGCH, monitored in CELL_FACH while a resource is held. */
 	UTRA_A_SECTION_COMMON_E_RGCH = 27,
+	/* Idle periods in the serving cell's downlink; burst mode with the three burst keys. */
+	UTRA_A_SECTION_IPDL = 28,
+	/* How to search for cells; without the section a search uses the defaults. */
+	UTRA_A_SECTION_SEARCH = 29,
+	/*
+	 * An S-CCPCH. Number 0 is the serving cell's, and the others are soft combined with
+	 * it.
+	 */
+	UTRA_A_SECTION_SCCPCH = 30,
+	/* What soft combined S-CCPCHs share; without the section they use the defaults. */
+	UTRA_A_SECTION_COMBINING = 31,
 	/* Closed-loop transmit diversity on the DPCH. */
 	UTRA_A_SECTION_TX_DIVERSITY = 32,
 	/* Site selection diversity transmission. */
@@ -780,6 +791,72 @@ enum utra_a_common_e_rgch_attr {
 	UTRA_A_COMMON_E_RGCH__MAX = 4
 };
 
+enum utra_a_ipdl_attr {
+	/* From one frame with an idle period to the next (frames). */
+	UTRA_A_IPDL_SPACING = 1,
+	/* Length of an idle period (symbols). */
+	UTRA_A_IPDL_LENGTH = 2,
+	/* The cell's offset (symbols). */
+	UTRA_A_IPDL_OFFSET = 3,
+	/* Seed of the positions. */
+	UTRA_A_IPDL_SEED = 4,
+	/* The first burst starts at 256 times this SFN. */
+	UTRA_A_IPDL_BURST_START = 5,
+	/* Idle periods in a burst. */
+	UTRA_A_IPDL_BURST_LENGTH = 6,
+	/* A burst starts every 256 times this many frames. */
+	UTRA_A_IPDL_BURST_FREQ = 7,
+
+	UTRA_A_IPDL__MAX = 7
+};
+
+enum utra_a_search_attr {
+	/* Primary scrambling codes to search for; left out, all. */
+	UTRA_A_SEARCH_CODES = 1,
+	/* Over which step 1 accumulates each position (slots). */
+	UTRA_A_SEARCH_PRIMARY_SLOTS = 2,
+	/* Over which step 2 accumulates (frames). */
+	UTRA_A_SEARCH_SECONDARY_FRAMES = 3,
+	/* Most slot timings that go on to step 2. */
+	UTRA_A_SEARCH_PEAKS = 4,
+	/* Least CPICH Ec/Io of a cell that is reported (dB). */
+	UTRA_A_SEARCH_MIN_EC_IO = 5,
+	/* A search ends when it has found this many. */
+	UTRA_A_SEARCH_MAX_CELLS = 6,
+
+	UTRA_A_SEARCH__MAX = 6
+};
+
+enum utra_a_sccpch_attr {
+	/* Primary scrambling code of its cell. */
+	UTRA_A_SCCPCH_SCRAMBLING_CODE = 1,
+	/* Channelisation code. */
+	UTRA_A_SCCPCH_CODE = 2,
+	/* Start of its frame after its cell's P-CCPCH frame (chips). */
+	UTRA_A_SCCPCH_FRAME_OFFSET = 3,
+	/* How much later than on sccpch.0 the same data arrive (chips). */
+	UTRA_A_SCCPCH_DELAY = 4,
+	/* Length of its L1 combining schedule (frames). */
+	UTRA_A_SCCPCH_CYCLE = 5,
+	/* The serving cell's SFN modulo the cycle at which that starts (frames). */
+	UTRA_A_SCCPCH_CYCLE_OFFSET = 6,
+	/* Start:duration in frames of when it is combined; left out, always. */
+	UTRA_A_SCCPCH_PERIODS = 7,
+
+	UTRA_A_SCCPCH__MAX = 7
+};
+
+enum utra_a_combining_attr {
+	/* Their longest TTI (ms). */
+	UTRA_A_COMBINING_TTI = 1,
+	/* Their spreading factor. */
+	UTRA_A_COMBINING_SF = 2,
+	/* How many the terminal can combine at a time. */
+	UTRA_A_COMBINING_MAX_LINKS = 3,
+
+	UTRA_A_COMBINING__MAX = 3
+};
+
 enum utra_a_tx_diversity_attr {
 	/* Closed loop mode; only R99 and Rel-4 have mode 2. */
 	UTRA_A_TX_DIVERSITY_MODE = 1,
@@ -1038,6 +1115,10 @@ enum utra_a_status_attr {
 	UTRA_A_STATUS_SECONDARY_UPLINK = 95,
 	/* Its DPCCH power when last sent (0.001 dBm). */
 	UTRA_A_STATUS_SECONDARY_DPCCH_POWER = 96,
+	/* The step, 1 to 3, of the cell search that runs. */
+	UTRA_A_STATUS_SEARCH_STEP = 120,
+	/* A bit for each S-CCPCH of this L1 combining period. */
+	UTRA_A_STATUS_COMBINED_SCCPCHS = 121,
 	/* Phase that the feedback has asked of antenna 2 (degrees). */
 	UTRA_A_STATUS_ANTENNA_PHASE = 130,
 	/* Share of the power that the feedback has asked of antenna 2 (%). */
@@ -1147,6 +1228,12 @@ enum utra_a_counter_attr {
 	UTRA_A_COUNTER_OUTSIDE_SOFTIRQ = 102,
 	/* Events dropped before they could be multicast. */
 	UTRA_A_COUNTER_LOST_EVENTS = 103,
+	/* Cell searches begun. */
+	UTRA_A_COUNTER_SEARCHES = 120,
+	/* Cells that they reported. */
+	UTRA_A_COUNTER_CELLS_FOUND = 121,
+	/* IPDL idle periods. */
+	UTRA_A_COUNTER_IDLE_PERIODS = 122,
 	/* Feedback bits that antenna verification found a link not to have followed. */
 	UTRA_A_COUNTER_FEEDBACK_OVERRULED = 130,
 	/* Changes of the SSDT primary cell. */
@@ -1183,6 +1270,12 @@ enum utra_request_type {
 	UTRA_REQUEST_EDCH_BUFFER = 8,
 	/* As edch, on the secondary uplink frequency. */
 	UTRA_REQUEST_SECONDARY_EDCH = 9,
+	/* Search for the cells of search.codes, or for all. */
+	UTRA_REQUEST_SEARCH = 12,
+	/* Search for the cell with primary scrambling code `value`. */
+	UTRA_REQUEST_SEARCH_CODE = 13,
+	/* End the search. */
+	UTRA_REQUEST_SEARCH_STOP = 14,
 	/* TDD: send on the E-RUCCH with ASC `value`, in `arg` sub-frames unless that is 0. */
 	UTRA_REQUEST_E_RUCCH = 18,
 	/* TDD: from now on the uplink CCTrCHs whose bits are set in `value` have data. */
@@ -1258,6 +1351,20 @@ enum utra_event_type {
 	UTRA_EVENT_E_AGCH = 92,
 	/* The same on the secondary uplink frequency. */
 	UTRA_EVENT_SECONDARY_E_AGCH = 93,
+	/* A cell search begins. */
+	UTRA_EVENT_SEARCH_START = 120,
+	/* A cell and its primary scrambling code; the next three events describe it. */
+	UTRA_EVENT_CELL_FOUND = 121,
+	/* Its P-CCPCH frame starts this long after the terminal's frame. */
+	UTRA_EVENT_CELL_TIMING = 122,
+	/* Its CPICH Ec/Io. */
+	UTRA_EVENT_CELL_EC_IO = 123,
+	/* Its CPICH RSCP. */
+	UTRA_EVENT_CELL_RSCP = 124,
+	/* The search is over; with a cause it was cut short. */
+	UTRA_EVENT_SEARCH_DONE = 125,
+	/* An L1 combining period starts; the set has a bit for each S-CCPCH. */
+	UTRA_EVENT_COMBINING_PERIOD = 126,
 	/* The FPACH acknowledged a signature. */
 	UTRA_EVENT_FPACH_ACK = 140,
 	/* The call moved to another TDD cell. */
@@ -1351,6 +1458,8 @@ enum utra_cause {
 	UTRA_CAUSE_PRIMARY_E_RNTI = 96,
 	/* Addressed to the secondary E-RNTI. */
 	UTRA_CAUSE_SECONDARY_E_RNTI = 97,
+	/* The accelerator did not answer the search's jobs. */
+	UTRA_CAUSE_NO_CORRELATIONS = 120,
 	/* No signature was acknowledged. */
 	UTRA_CAUSE_NO_FPACH = 140,
 	/* A special burst of good quality came. */

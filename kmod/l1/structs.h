@@ -15,6 +15,7 @@
 #define UTRA_MAX_CELLS	8
 #define UTRA_MAX_SECONDARY_LINKS	4
 #define UTRA_MAX_COMMON_E_RGCHS	3
+#define UTRA_MAX_SCCPCHS	8
 #define UTRA_MAX_FPACHS	8
 #define UTRA_MAX_TDD_ASCS	8
 #define UTRA_MAX_UL_CHANNELS	8
@@ -598,6 +599,70 @@ struct utra_common_e_rgch_params {
 	s32 frame_offset;
 };
 
+struct utra_ipdl_params {
+	bool present;
+	/* From one frame with an idle period to the next (frames). */
+	s8 spacing;
+	/* Length of an idle period (symbols). */
+	s8 length;
+	/* The cell's offset (symbols). */
+	s8 offset;
+	/* Seed of the positions. */
+	s8 seed;
+	/* The first burst starts at 256 times this SFN. */
+	s8 burst_start;
+	/* Idle periods in a burst. */
+	s8 burst_length;
+	/* A burst starts every 256 times this many frames. */
+	s8 burst_freq;
+};
+
+struct utra_search_params {
+	bool present;
+	/* Over which step 2 accumulates (frames). */
+	s8 secondary_frames;
+	/* Most slot timings that go on to step 2. */
+	s8 peaks;
+	/* Least CPICH Ec/Io of a cell that is reported (dB). */
+	s8 min_ec_io;
+	/* A search ends when it has found this many. */
+	s8 max_cells;
+	/* Primary scrambling codes to search for; left out, all. */
+	u16 n_codes;
+	u16 codes[32];
+	/* Over which step 1 accumulates each position (slots). */
+	s16 primary_slots;
+};
+
+struct utra_sccpch_params {
+	bool present;
+	/* Primary scrambling code of its cell. */
+	s16 scrambling_code;
+	/* Channelisation code. */
+	s16 code;
+	/* Length of its L1 combining schedule (frames). */
+	s16 cycle;
+	/* The serving cell's SFN modulo the cycle at which that starts (frames). */
+	s16 cycle_offset;
+	/* Start:duration in frames of when it is combined; left out, always. */
+	u16 n_periods;
+	u16 periods[32];
+	/* Start of its frame after its cell's P-CCPCH frame (chips). */
+	s32 frame_offset;
+	/* How much later than on sccpch.0 the same data arrive (chips). */
+	s32 delay;
+};
+
+struct utra_combining_params {
+	bool present;
+	/* Their longest TTI (ms). */
+	s8 tti;
+	/* How many the terminal can combine at a time. */
+	s8 max_links;
+	/* Their spreading factor. */
+	s16 sf;
+};
+
 struct utra_tx_diversity_params {
 	bool present;
 	/* Closed loop mode; only R99 and Rel-4 have mode 2. */
@@ -785,6 +850,9 @@ struct utra_params {
 	struct utra_hs_paging_params hs_paging;
 	struct utra_secondary_uplink_params secondary_uplink;
 	struct utra_common_e_hich_params common_e_hich;
+	struct utra_ipdl_params ipdl;
+	struct utra_search_params search;
+	struct utra_combining_params combining;
 	struct utra_tx_diversity_params tx_diversity;
 	struct utra_ssdt_params ssdt;
 	struct utra_tdd_cell_params tdd_cell;
@@ -800,6 +868,7 @@ struct utra_params {
 	struct utra_link_params link[UTRA_MAX_LINKS];
 	struct utra_asc_params asc[UTRA_MAX_ASCS];
 	struct utra_cell_params cell[UTRA_MAX_CELLS];
+	struct utra_sccpch_params sccpch[UTRA_MAX_SCCPCHS];
 	struct utra_fpach_params fpach[UTRA_MAX_FPACHS];
 	struct utra_tdd_asc_params tdd_asc[UTRA_MAX_TDD_ASCS];
 	struct utra_ul_channel_params ul_channel[UTRA_MAX_UL_CHANNELS];
@@ -849,6 +918,8 @@ struct utra_snapshot {
 			s32 absolute_grant;
 			s32 secondary_uplink;
 			s32 secondary_dpcch_power;
+			s32 search_step;
+			s32 combined_sccpchs;
 			s32 antenna_phase;
 			s32 antenna_share;
 			s32 ssdt_primary;
@@ -857,7 +928,7 @@ struct utra_snapshot {
 			s32 sync_ul;
 			s32 active_scchs;
 		};
-		s32 field[46];
+		s32 field[48];
 	};
 };
 
@@ -909,6 +980,9 @@ struct utra_counters {
 			u64 late_answers;
 			u64 outside_softirq;
 			u64 lost_events;
+			u64 searches;
+			u64 cells_found;
+			u64 idle_periods;
 			u64 feedback_overruled;
 			u64 ssdt_changes;
 			u64 fpach_acks;
@@ -917,7 +991,7 @@ struct utra_counters {
 			u64 special_bursts;
 			u64 scch_missed;
 		};
-		u64 field[52];
+		u64 field[55];
 	};
 };
 

@@ -300,6 +300,41 @@ const struct nla_policy utra_common_e_rgch_policy[UTRA_A_COMMON_E_RGCH__MAX + 1]
 	[UTRA_A_COMMON_E_RGCH_FRAME_OFFSET] = { .type = NLA_S32 },
 };
 
+const struct nla_policy utra_ipdl_policy[UTRA_A_IPDL__MAX + 1] = {
+	[UTRA_A_IPDL_SPACING] = { .type = NLA_S32 },
+	[UTRA_A_IPDL_LENGTH] = { .type = NLA_S32 },
+	[UTRA_A_IPDL_OFFSET] = { .type = NLA_S32 },
+	[UTRA_A_IPDL_SEED] = { .type = NLA_S32 },
+	[UTRA_A_IPDL_BURST_START] = { .type = NLA_S32 },
+	[UTRA_A_IPDL_BURST_LENGTH] = { .type = NLA_S32 },
+	[UTRA_A_IPDL_BURST_FREQ] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_search_policy[UTRA_A_SEARCH__MAX + 1] = {
+	[UTRA_A_SEARCH_CODES] = { .type = NLA_BINARY, .len = 64 },
+	[UTRA_A_SEARCH_PRIMARY_SLOTS] = { .type = NLA_S32 },
+	[UTRA_A_SEARCH_SECONDARY_FRAMES] = { .type = NLA_S32 },
+	[UTRA_A_SEARCH_PEAKS] = { .type = NLA_S32 },
+	[UTRA_A_SEARCH_MIN_EC_IO] = { .type = NLA_S32 },
+	[UTRA_A_SEARCH_MAX_CELLS] = { .type = NLA_S32 },
+};
+
+const struct nla_policy utra_sccpch_policy[UTRA_A_SCCPCH__MAX + 1] = {
+	[UTRA_A_SCCPCH_SCRAMBLING_CODE] = { .type = NLA_S32 },
+	[UTRA_A_SCCPCH_CODE] = { .type = NLA_S32 },
+	[UTRA_A_SCCPCH_FRAME_OFFSET] = { .type = NLA_S32 },
+	[UTRA_A_SCCPCH_DELAY] = { .type = NLA_S32 },
+	[UTRA_A_SCCPCH_CYCLE] = { .type = NLA_S32 },
+	[UTRA_A_SCCPCH_CYCLE_OFFSET] = { .type = NLA_S32 },
+	[UTRA_A_SCCPCH_PERIODS] = { .type = NLA_BINARY, .len = 64 },
+};
+
+const struct nla_policy utra_combining_policy[UTRA_A_COMBINING__MAX + 1] = {
+	[UTRA_A_COMBINING_TTI] = { .type = NLA_S32 },
+	[UTRA_A_COMBINING_SF] = { .type = NLA_S32 },
+	[UTRA_A_COMBINING_MAX_LINKS] = { .type = NLA_S32 },
+};
+
 const struct nla_policy utra_tx_diversity_policy[UTRA_A_TX_DIVERSITY__MAX + 1] = {
 	[UTRA_A_TX_DIVERSITY_MODE] = { .type = NLA_S32 },
 	[UTRA_A_TX_DIVERSITY_VERIFICATION] = { .type = NLA_U32 },
@@ -421,6 +456,10 @@ const struct nla_policy utra_section_policy[UTRA_A_SECTION__MAX + 1] = {
 	[UTRA_A_SECTION_SECONDARY_LINK] = NLA_POLICY_NESTED(utra_secondary_link_policy),
 	[UTRA_A_SECTION_COMMON_E_HICH] = NLA_POLICY_NESTED(utra_common_e_hich_policy),
 	[UTRA_A_SECTION_COMMON_E_RGCH] = NLA_POLICY_NESTED(utra_common_e_rgch_policy),
+	[UTRA_A_SECTION_IPDL] = NLA_POLICY_NESTED(utra_ipdl_policy),
+	[UTRA_A_SECTION_SEARCH] = NLA_POLICY_NESTED(utra_search_policy),
+	[UTRA_A_SECTION_SCCPCH] = NLA_POLICY_NESTED(utra_sccpch_policy),
+	[UTRA_A_SECTION_COMBINING] = NLA_POLICY_NESTED(utra_combining_policy),
 	[UTRA_A_SECTION_TX_DIVERSITY] = NLA_POLICY_NESTED(utra_tx_diversity_policy),
 	[UTRA_A_SECTION_SSDT] = NLA_POLICY_NESTED(utra_ssdt_policy),
 	[UTRA_A_SECTION_TDD_CELL] = NLA_POLICY_NESTED(utra_tdd_cell_policy),

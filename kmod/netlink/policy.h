@@ -31,6 +31,10 @@ extern const struct nla_policy utra_secondary_uplink_policy[UTRA_A_SECONDARY_UPL
 extern const struct nla_policy utra_secondary_link_policy[UTRA_A_SECONDARY_LINK__MAX + 1];
 extern const struct nla_policy utra_common_e_hich_policy[UTRA_A_COMMON_E_HICH__MAX + 1];
 extern const struct nla_policy utra_common_e_rgch_policy[UTRA_A_COMMON_E_RGCH__MAX + 1];
+extern const struct nla_policy utra_ipdl_policy[UTRA_A_IPDL__MAX + 1];
+extern const struct nla_policy utra_search_policy[UTRA_A_SEARCH__MAX + 1];
+extern const struct nla_policy utra_sccpch_policy[UTRA_A_SCCPCH__MAX + 1];
+extern const struct nla_policy utra_combining_policy[UTRA_A_COMBINING__MAX + 1];
 extern const struct nla_policy utra_tx_diversity_policy[UTRA_A_TX_DIVERSITY__MAX + 1];
 extern const struct nla_policy utra_ssdt_policy[UTRA_A_SSDT__MAX + 1];
 extern const struct nla_policy utra_tdd_cell_policy[UTRA_A_TDD_CELL__MAX + 1];

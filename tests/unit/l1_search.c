@@ -83,7 +83,7 @@ static void saturated_results_give_bounded_cells(void **state)
 		assert_in_range(slot, 0, 4000);
 		memset(&rig->in.primary_sch, 0xff, sizeof(rig->in.primary_sch));
 		memset(&rig->in.secondary_sch, 0x7f, sizeof(rig->in.secondary_sch));
-		memset(&rig->in.pilots, 0x7f, sizeof(rig->in.pilots));
+		memset(&rig->in.pilots, 0xff, sizeof(rig->in.pilots));
 		rig->in.report.ext = cpu_to_le16(UTRA_HW_EXT_PRIMARY_SCH |
 						 UTRA_HW_EXT_SECONDARY_SCH | UTRA_HW_EXT_PILOTS);
 		rig_run(rig, 1);

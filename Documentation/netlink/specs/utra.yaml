@@ -322,6 +322,26 @@ attribute-sets:
     type: nest
     nested-attributes: common-e-rgch
     doc: A neighbour's common E-RGCH, monitored in CELL_FACH while a resource is held.
+  - name: ipdl
+    value: 28
+    type: nest
+    nested-attributes: ipdl
+    doc: Idle periods in the serving cell's downlink; burst mode with the three burst keys.
+  - name: search
+    value: 29
+    type: nest
+    nested-attributes: search
+    doc: How to search for cells; without the section a search uses the defaults.
+  - name: sccpch
+    value: 30
+    type: nest
+    nested-attributes: sccpch
+    doc: An S-CCPCH. Number 0 is the serving cell's, and the others are soft combined with it.
+  - name: combining
+    value: 31
+    type: nest
+    nested-attributes: combining
+    doc: What soft combined S-CCPCHs share; without the section they use the defaults.
   - name: tx-diversity
     value: 32
     type: nest
@@ -1401,6 +1421,112 @@ attribute-sets:
     value: 4
     type: s32
     doc: Start of the serving cell's P-CCPCH frame after this cell's (chips).
+- name: ipdl
+  attributes:
+  - name: spacing
+    value: 1
+    type: s32
+    doc: From one frame with an idle period to the next (frames).
+  - name: length
+    value: 2
+    type: s32
+    doc: Length of an idle period (symbols).
+  - name: offset
+    value: 3
+    type: s32
+    doc: The cell's offset (symbols).
+  - name: seed
+    value: 4
+    type: s32
+    doc: Seed of the positions.
+  - name: burst-start
+    value: 5
+    type: s32
+    doc: The first burst starts at 256 times this SFN.
+  - name: burst-length
+    value: 6
+    type: s32
+    doc: Idle periods in a burst.
+  - name: burst-freq
+    value: 7
+    type: s32
+    doc: A burst starts every 256 times this many frames.
+- name: search
+  attributes:
+  - name: codes
+    value: 1
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 64
+    doc: Primary scrambling codes to search for; left out, all.
+  - name: primary-slots
+    value: 2
+    type: s32
+    doc: Over which step 1 accumulates each position (slots).
+  - name: secondary-frames
+    value: 3
+    type: s32
+    doc: Over which step 2 accumulates (frames).
+  - name: peaks
+    value: 4
+    type: s32
+    doc: Most slot timings that go on to step 2.
+  - name: min-ec-io
+    value: 5
+    type: s32
+    doc: Least CPICH Ec/Io of a cell that is reported (dB).
+  - name: max-cells
+    value: 6
+    type: s32
+    doc: A search ends when it has found this many.
+- name: sccpch
+  attributes:
+  - name: scrambling-code
+    value: 1
+    type: s32
+    doc: Primary scrambling code of its cell.
+  - name: code
+    value: 2
+    type: s32
+    doc: Channelisation code.
+  - name: frame-offset
+    value: 3
+    type: s32
+    doc: Start of its frame after its cell's P-CCPCH frame (chips).
+  - name: delay
+    value: 4
+    type: s32
+    doc: How much later than on sccpch.0 the same data arrive (chips).
+  - name: cycle
+    value: 5
+    type: s32
+    doc: Length of its L1 combining schedule (frames).
+  - name: cycle-offset
+    value: 6
+    type: s32
+    doc: The serving cell's SFN modulo the cycle at which that starts (frames).
+  - name: periods
+    value: 7
+    type: binary
+    sub-type: u16
+    checks:
+      max-len: 64
+    doc: Start:duration in frames of when it is combined; left out, always.
+- name: combining
+  attributes:
+  - name: tti
+    value: 1
+    type: s32
+    doc: Their longest TTI (ms).
+  - name: sf
+    value: 2
+    type: s32
+    doc: Their spreading factor.
+  - name: max-links
+    value: 3
+    type: s32
+    doc: How many the terminal can combine at a time.
 - name: tx-diversity
   attributes:
   - name: mode
@@ -1838,6 +1964,14 @@ attribute-sets:
     value: 96
     type: s32
     doc: Its DPCCH power when last sent (0.001 dBm).
+  - name: search-step
+    value: 120
+    type: s32
+    doc: The step, 1 to 3, of the cell search that runs.
+  - name: combined-sccpchs
+    value: 121
+    type: s32
+    doc: A bit for each S-CCPCH of this L1 combining period.
   - name: antenna-phase
     value: 130
     type: s32
@@ -2049,6 +2183,18 @@ attribute-sets:
     value: 103
     type: u64
     doc: Events dropped before they could be multicast.
+  - name: searches
+    value: 120
+    type: u64
+    doc: Cell searches begun.
+  - name: cells-found
+    value: 121
+    type: u64
+    doc: Cells that they reported.
+  - name: idle-periods
+    value: 122
+    type: u64
+    doc: IPDL idle periods.
   - name: feedback-overruled
     value: 130
     type: u64
@@ -2277,6 +2423,15 @@ definitions:
   - name: secondary-edch
     value: 9
     doc: As edch, on the secondary uplink frequency.
+  - name: search
+    value: 12
+    doc: Search for the cells of search.codes, or for all.
+  - name: search-code
+    value: 13
+    doc: Search for the cell with primary scrambling code `value`.
+  - name: search-stop
+    value: 14
+    doc: End the search.
   - name: e-rucch
     value: 18
     doc: 'TDD: send on the E-RUCCH with ASC `value`, in `arg` sub-frames unless that is 0.'
@@ -2389,6 +2544,27 @@ definitions:
   - name: secondary-e-agch
     value: 93
     doc: The same on the secondary uplink frequency.
+  - name: search-start
+    value: 120
+    doc: A cell search begins.
+  - name: cell-found
+    value: 121
+    doc: A cell and its primary scrambling code; the next three events describe it.
+  - name: cell-timing
+    value: 122
+    doc: Its P-CCPCH frame starts this long after the terminal's frame.
+  - name: cell-ec-io
+    value: 123
+    doc: Its CPICH Ec/Io.
+  - name: cell-rscp
+    value: 124
+    doc: Its CPICH RSCP.
+  - name: search-done
+    value: 125
+    doc: The search is over; with a cause it was cut short.
+  - name: combining-period
+    value: 126
+    doc: An L1 combining period starts; the set has a bit for each S-CCPCH.
   - name: fpach-ack
     value: 140
     doc: The FPACH acknowledged a signature.
@@ -2528,6 +2704,9 @@ definitions:
   - name: secondary-e-rnti
     value: 97
     doc: Addressed to the secondary E-RNTI.
+  - name: no-correlations
+    value: 120
+    doc: The accelerator did not answer the search's jobs.
   - name: no-fpach
     value: 140
     doc: No signature was acknowledged.

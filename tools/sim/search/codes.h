@@ -14,10 +14,16 @@
 /* A synchronisation code is this many blocks of this many chips. */
 #define SIM_BLOCK		16
 
-/* Four chips at any address, for arithmetic on all at once */
-typedef float sim_chips __attribute__((__vector_size__(16), __aligned__(4), __may_alias__));
+/* A type of four chips, for arithmetic on all at once */
 #define SIM_LANES		4
-#define SIM_AT(chips)		(*(sim_chips *)(chips))
+#define sim_chips		float __attribute__((__vector_size__(SIM_LANES * sizeof(float))))
+
+struct sim_unaligned {
+	sim_chips lanes;
+} __attribute__((__packed__, __may_alias__));
+
+/* The four chips from any address on */
+#define SIM_AT(chips)		(((struct sim_unaligned *)(chips))->lanes)
 
 /* Chip 16 i + j of the code is @outer[i] times @inner[j]. */
 struct sim_sync_code {
