@@ -18,7 +18,8 @@ LINK = "[link.0]\n"
 SECOND = "[link.1]\nscrambling-code = 1\nset = 1\n"
 MODE1 = "[dpch]\nslot-format = 2\n[tx-diversity]\n"
 MODE2 = MODE1 + "mode = 2\n"
-TABLE12 = {"000": 180, "001": -135, "011": -90, "010": -45, "110": 0, "111": 45, "101": 90, "100": 135}
+TABLE12 = {"000": 180, "001": -135, "011": -90, "010": -45,
+           "110": 0, "111": 45, "101": 90, "100": 135}
 
 
 def run(tmp_path, config, cells, slots, **options):
@@ -90,7 +91,8 @@ def test_mode_1_repeats_itself_in_a_downlink_gap(tmp_path):
 
 
 @pytest.mark.parametrize("direction", ["both", "uplink"])
-@pytest.mark.parametrize("start, length, first", [(4, 4, 135), (4, 3, -45), (10, 5, 135), (11, 3, 135)])
+@pytest.mark.parametrize("start, length, first",
+                         [(4, 4, 135), (4, 3, -45), (10, 5, 135), (11, 3, 135)])
 def test_mode_1_pairs_across_an_uplink_gap(tmp_path, direction, start, length, first):
     begin, end = 15 + start, 15 + start + length
     trace = run(tmp_path, MODE1 + LINK + gap(start, length, direction),
@@ -133,7 +135,8 @@ def test_mode_2_refines_its_message(tmp_path):
     def power(word, angle, db):
         first = 0.8 if word[3] == "1" else 0.2
         h2 = cmath.rect(10 ** (db / 20), -math.radians(angle))
-        return abs(first ** 0.5 + cmath.rect((1 - first) ** 0.5, math.radians(TABLE12[word[:3]])) * h2)
+        w2 = cmath.rect((1 - first) ** 0.5, math.radians(TABLE12[word[:3]]))
+        return abs(first ** 0.5 + w2 * h2)
 
     expected = ""
     for n, now in enumerate(channel):
@@ -154,7 +157,8 @@ def test_mode_2_starts_by_table_12(tmp_path):
 
 @pytest.mark.parametrize("direction, in_gap", [("downlink", "0100"), ("both", "----")])
 def test_mode_2_recovers_after_a_gap(tmp_path, direction, in_gap):
-    cells = {0: {"best_phase0": -135, "second_gain0": 3}, 16: {"best_phase0": 135, "second_gain0": -3}}
+    cells = {0: {"best_phase0": -135, "second_gain0": 3},
+             16: {"best_phase0": 135, "second_gain0": -3}}
     trace = run(tmp_path, MODE2 + LINK + gap(1, 4, direction), cells, 29)
     assert bits(trace[16:27]) == in_gap + "111" + "1001"
     assert [weight(row) for row in trace[17:]] == (
@@ -162,9 +166,11 @@ def test_mode_2_recovers_after_a_gap(tmp_path, direction, in_gap):
 
 
 @pytest.mark.parametrize("config, cause", [
-    ("[tx-diversity]\n", "must be 2, 3 or 5"), ("[dpch]\nslot-format = 1\n[ssdt]\n", "must be 2, 3 or 5"),
+    ("[tx-diversity]\n", "must be 2, 3 or 5"),
+    ("[dpch]\nslot-format = 1\n[ssdt]\n", "must be 2, 3 or 5"),
     ("[dpch]\nslot-format = 4\n[tx-diversity]\n", "must be 2, 3 or 5"),
-    (MODE1 + "[ssdt]\n", "must be 4 or 5"), ("[dpch]\nslot-format = 3\n[ssdt]\ns-field = 2\n", "must be 4 or 5"),
+    (MODE1 + "[ssdt]\n", "must be 4 or 5"),
+    ("[dpch]\nslot-format = 3\n[ssdt]\ns-field = 2\n", "must be 4 or 5"),
     ("[dpch]\nslot-format = 5\n[tx-diversity]\n[ssdt]\ns-field = 2\n", "s-field must be 1"),
     ("[dpch]\ntype = f-dpch\nslot-format = 3\n[tx-diversity]\n[hsdpa]\n", "F-DPCH"),
     ("[dpch]\ntype = f-dpch\nslot-format = 3\n[ssdt]\n[hsdpa]\n", "F-DPCH"),
@@ -184,7 +190,8 @@ def call(tmp_path, config, scenario, *options):
 @pytest.mark.parametrize("mode", [MODE1 + "verification = off\n", MODE2])
 def test_without_errors_the_terminal_knows_every_weight(tmp_path, mode, direction):
     """Through start-up, gaps that end in all parts of a message, and links that join in a gap"""
-    gaps = f"[gap.0]\ndirection = {direction}\ntgcfn = 0\ntgsn = 11\ntgl1 = 7\ntgl2 = 3\ntgd = 20\ntgpl = 4\n"
+    gaps = (f"[gap.0]\ndirection = {direction}\ntgcfn = 0\ntgsn = 11\ntgl1 = 7\ntgl2 = 3\n"
+            "tgd = 20\ntgpl = 4\n")
     result = call(tmp_path, mode + LINK + gaps + "tgprc = 0\n", """duration = 2
         [channel]\nfading = rayleigh\nspeed = 60\n[node-b]\nfbi-errors = 0\n[cell.0]\n[cell.1]
         [timeline]
@@ -226,7 +233,8 @@ def test_verification_recovers_part_of_what_errors_cost(tmp_path):
 
 
 def test_the_shipped_scenario_saves_downlink_power():
-    rows = read_trace(utra_sim("call", ROOT / "tools/sim/scenarios/closed-loop.scn", "--trace", "-").stdout)
+    scenario = ROOT / "tools/sim/scenarios/closed-loop.scn"
+    rows = read_trace(utra_sim("call", scenario, "--trace", "-").stdout)
 
     def power(start, end):
         return sum(10 ** (row["nb_power_db0"] / 10) for row in rows[start:end]) / (end - start)

@@ -57,7 +57,8 @@ def test_every_identity_fills_a_frame(tmp_path, form, code_set):
     for n, line in enumerate(CODES[code_set].strip().splitlines()):
         for column, word in zip(("fbi1", "fbi2"), line.split()[FORMS.index(form)].split("/")):
             whole, punctured = re.sub(r"[()]", "", word), re.sub(r"\(.\)", "", word)
-            assert bits(trace[15 * n:15 * n + 15], column) == whole * (UPDATES[form] - 1) + punctured
+            frame = whole * (UPDATES[form] - 1) + punctured
+            assert bits(trace[15 * n:15 * n + 15], column) == frame
 
 
 def test_the_primary_changes_between_identities_and_acts_three_slots_after_one(tmp_path):
@@ -89,7 +90,8 @@ def test_the_field_is_shared_and_the_feedback_serves_the_primary(tmp_path):
 
 @pytest.mark.parametrize("section, expected", [("ssdt", (0, 1)), ("tx-diversity", (1, 0))])
 def test_a_spare_bit_is_one(tmp_path, section, expected):
-    row = run(tmp_path, f"[dpch]\nslot-format = 5\n[{section}]\n[link.0]\n", {0: {"best_phase0": 45}}, 1)[0]
+    config = f"[dpch]\nslot-format = 5\n[{section}]\n[link.0]\n"
+    row = run(tmp_path, config, {0: {"best_phase0": 45}}, 1)[0]
     assert (row["fbi1"], row["fbi2"]) == expected
 
 
@@ -101,12 +103,14 @@ def call(tmp_path, config, scenario):
 
 @pytest.mark.parametrize("code_set", CODES)
 @pytest.mark.parametrize("form", FORMS)
-def test_the_cells_follow_the_strongest_in_the_slot_that_the_terminal_expects(tmp_path, form, code_set):
+def test_the_cells_follow_the_strongest_when_the_terminal_expects(tmp_path, form, code_set):
     gaps = "[gap.0]\ntgcfn = 0\ntgsn = 12\ntgl1 = 4\ntgpl = 5\ntgprc = 0\n"
     scenario = "duration = 0.5\n[node-b]\nfbi-errors = 0\nssdt-qth = -30\n"
     scenario += "".join(f"[cell.{n}]\npath-loss = 120\n" for n in range(8)) + "[timeline]\n"
-    scenario += "".join(f"{0.06 + n / 20:.2f}: set cell.{n} cpich-power {34 + 2 * n}\n" for n in range(8))
-    rows = call(tmp_path, ssdt(*form, code_set) + LINKS + gaps, scenario + "[receiver]\nrscp-error = 0\n")
+    scenario += "".join(f"{0.06 + n / 20:.2f}: set cell.{n} cpich-power {34 + 2 * n}\n"
+                        for n in range(8))
+    rows = call(tmp_path, ssdt(*form, code_set) + LINKS + gaps,
+                scenario + "[receiver]\nrscp-error = 0\n")
 
     def silent(row):
         return [str(n) for n in range(8) if not row[f"nb_primary{n}"]]
@@ -119,7 +123,8 @@ def test_the_cells_follow_the_strongest_in_the_slot_that_the_terminal_expects(tm
 def test_a_cell_with_a_poor_uplink_stays_primary(tmp_path):
     scenario = "duration = 1\n[node-b]\nfbi-errors = 0\n[cell.0]\n[cell.1]\npath-loss = 119\n"
     rows = call(tmp_path, ssdt() + PAIR, scenario + "[timeline]\n0.5: set cell.1 uplink-loss 10\n")
-    assert [{row["nb_primary1"] for row in part} for part in (rows[300:750], rows[800:])] == [{0}, {1}]
+    assert {row["nb_primary1"] for row in rows[300:750]} == {0}
+    assert {row["nb_primary1"] for row in rows[800:]} == {1}
 
 
 def test_the_shipped_scenario_keeps_the_strongest_cell_primary():

@@ -17,7 +17,8 @@ fbi-errors = 4
 [cell.0]
 [cell.1]
 [timeline]
-0.1: configure [dpch] slot-format 2 [tx-diversity] mode 1 [gap.0] tgcfn 15 tgsn 11 tgl1 7 tgpl 5 tgprc 0
+0.1: configure [dpch] slot-format 2 [tx-diversity] mode 1
+0.12: configure [gap.0] tgcfn 15 tgsn 11 tgl1 7 tgpl 5 tgprc 0
 0.3: configure [link.1] scrambling-code 1 set 1 closed-loop-timing 2
 0.5: configure [dpch] slot-format 5 [tx-diversity] mode 2 [ssdt] code-length short
 0.8: configure [ssdt] s-field 2 code-set final delete [tx-diversity]

@@ -168,10 +168,10 @@ static void tell_weights(struct utra_l1 *l1, const struct utra_hw_antennas *ante
 	for (rest = plan->links; rest; rest &= rest - 1) {
 		unsigned int i = __ffs(rest);
 		struct utra_diversity_link *link = &l1->fdd.diversity.link[i];
+		const s8 *pilot = antennas ? antennas->pilot[i] : unmeasured;
 
 		if (plan->overrule)
-			link->verified = utra_mode1_verify(l1, i,
-							   antennas ? antennas->pilot[i] : unmeasured);
+			link->verified = utra_mode1_verify(l1, i, pilot);
 		else
 			link->verified = link->asked[l1->plan->params.link[i].closed_loop_timing];
 		out->weights.link[i] = link->verified;

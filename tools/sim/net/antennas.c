@@ -7,9 +7,9 @@
 #define PILOT_CHIPS	512
 
 struct estimate {
-	double power[2];
 	double complex cross;
 	double complex pilot;
+	double power[2];
 };
 
 static double complex second_weight(struct beam_weight weight)

@@ -27,7 +27,7 @@ void beam_start(struct beam *beam, int mode)
 static void mode1(struct beam *beam, unsigned int slot, int command, bool downlink_gap)
 {
 	static const int table9[2][2] = { { 0, 180 }, { 90, -90 } };
-	double even, odd;
+	double even, odd, mean;
 
 	beam->waiting &= downlink_gap;
 	if (beam->waiting || command == BEAM_NO_COMMAND)
@@ -36,7 +36,8 @@ static void mode1(struct beam *beam, unsigned int slot, int command, bool downli
 	beam->phase[slot % 2] = table9[slot % 2][command];
 	even = beam->phase[0] * M_PI / 180;
 	odd = beam->phase[1] * M_PI / 180;
-	beam->weight.degrees = lround(atan2(sin(even) + sin(odd), cos(even) + cos(odd)) * 180 / M_PI);
+	mean = atan2(sin(even) + sin(odd), cos(even) + cos(odd));
+	beam->weight.degrees = lround(mean * 180 / M_PI);
 }
 
 static void mode2(struct beam *beam, unsigned int slot, int command, bool downlink_gap)

@@ -130,7 +130,7 @@ static double step_taps(const struct channel *ch, struct cell_paths *paths, doub
 	double complex lag = cexp(-I * degrees * M_PI / 180);
 	struct channel_taps *taps = &paths->taps;
 
-	*taps = (struct channel_taps){ 1, { { 1 }, { lag } }, 1 };
+	*taps = (struct channel_taps){ .h = { { 1 }, { lag } }, .count = 1, .power = 1 };
 	if (!ch->rayleigh)
 		return 1;
 

@@ -11,13 +11,13 @@
 
 /**
  * struct channel_taps - the impulse responses in the present slot
- * @count: of paths
  * @h: by antenna and path; each antenna's powers add up to a mean of 1
+ * @count: of paths
  * @power: of the P-CPICH, which the antennas share: half the sum of all |h|^2
  */
 struct channel_taps {
-	unsigned int count;
 	double complex h[2][CHANNEL_MAX_PATHS];
+	unsigned int count;
 	double power;
 };
 

@@ -143,7 +143,8 @@ static void transmit(struct net *net, void *state)
 		if (net_fdpch(net))
 			send_fdpch(cell, power);
 		else
-			send_dpch(cell, dl, power, !net->params->ssdt.present || ssdt_primary(net, c));
+			send_dpch(cell, dl, power,
+				  !net->params->ssdt.present || ssdt_primary(net, c));
 	}
 }
 
