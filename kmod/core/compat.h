@@ -3,6 +3,7 @@
 #ifndef UTRA_CORE_COMPAT_H
 #define UTRA_CORE_COMPAT_H
 
+#include <linux/hrtimer.h>
 #include <linux/interrupt.h>
 #include <linux/version.h>
 #include <linux/workqueue.h>
@@ -69,6 +70,18 @@ static inline void utra_bh_cancel(struct utra_bh *bh)
 }
 
 #endif
+
+static inline void utra_hrtimer_setup(struct hrtimer *timer,
+				      enum hrtimer_restart (*expire)(struct hrtimer *timer),
+				      enum hrtimer_mode mode)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+	hrtimer_setup(timer, expire, CLOCK_MONOTONIC, mode);
+#else
+	hrtimer_init(timer, CLOCK_MONOTONIC, mode);
+	timer->function = expire;
+#endif
+}
 
 /* The first argument of pre_doit and post_doit */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)

@@ -30,10 +30,10 @@ static DEFINE_XARRAY_ALLOC(utra_devices);
 struct utra_device *utra_device_create(struct device *parent, const struct utra_backend *backend)
 {
 	struct utra_device *dev;
-	struct utra_board board;
+	struct utra_identity identity;
 	int err;
 
-	err = utra_mailbox_identify(backend, parent, &board);
+	err = utra_mailbox_identify(backend, parent, &identity);
 	if (err)
 		return ERR_PTR(err);
 
@@ -47,7 +47,8 @@ struct utra_device *utra_device_create(struct device *parent, const struct utra_
 	}
 
 	dev->backend = *backend;
-	dev->board = board;
+	dev->board = identity.board;
+	dev->gain_offset = backend->calibration.gain_offset;
 	dev->parent = get_device(parent);
 	strscpy(dev->bus, backend->ops->bus, sizeof(dev->bus));
 	kref_init(&dev->ref);
@@ -55,6 +56,7 @@ struct utra_device *utra_device_create(struct device *parent, const struct utra_
 	utra_slot_init(dev);
 	utra_requests_init(&dev->requests);
 	utra_events_init(&dev->events);
+	utra_recovery_init(&dev->recovery, identity.max_silence);
 	return dev;
 }
 EXPORT_SYMBOL_GPL(utra_device_create);
@@ -65,6 +67,7 @@ static void utra_device_release(struct kref *ref)
 
 	/* An interrupt that raced with the last stop may have left an idle run. */
 	utra_bh_cancel(&dev->bh);
+	cancel_delayed_work_sync(&dev->recovery.watchdog);
 	utra_config_free(dev);
 	mutex_destroy(&dev->lock);
 	put_device(dev->parent);
@@ -87,15 +90,17 @@ EXPORT_SYMBOL_GPL(utra_device_put);
 /**
  * utra_device_register() - offer a device to user space, stopped
  * @dev: the device
+ * @irq: its interrupt, so that user space can pin it; or 0
  *
  * Context: Process context.
  * Return: 0 or a negative errno.
  */
-int utra_device_register(struct utra_device *dev)
+int utra_device_register(struct utra_device *dev, unsigned int irq)
 {
 	int err;
 
 	mutex_lock(&dev->lock);
+	dev->irq = irq;
 	/* Firmware, or the kernel before this one, may have left it running. */
 	utra_mailbox_halt(&dev->backend);
 	err = xa_alloc(&utra_devices, &dev->id, dev, xa_limit_31b, GFP_KERNEL);
@@ -113,21 +118,32 @@ EXPORT_SYMBOL_GPL(utra_device_register);
  * utra_device_unregister() - turn the transmitter off and withdraw the device
  * @dev: the device, registered or not
  *
- * Nothing can start it again, so this serves for shutdown too.
- *
  * Context: Process context.
  */
 void utra_device_unregister(struct utra_device *dev)
 {
 	mutex_lock(&dev->lock);
 	if (dev->registered) {
-		utra_device_stop(dev);
+		if (dev->running)
+			utra_device_halt(dev, UTRA_CAUSE_REMOVED);
 		xa_erase(&utra_devices, dev->id);
 		dev->registered = false;
 	}
 	mutex_unlock(&dev->lock);
 }
 EXPORT_SYMBOL_GPL(utra_device_unregister);
+
+/**
+ * utra_device_id() - the N of utraN
+ * @dev: a registered device
+ *
+ * Return: That number.
+ */
+u32 utra_device_id(const struct utra_device *dev)
+{
+	return dev->id;
+}
+EXPORT_SYMBOL_GPL(utra_device_id);
 
 static struct utra_device *utra_device_find(unsigned long first, unsigned long last)
 {
@@ -162,6 +178,29 @@ int utra_device_lock(struct utra_device *dev)
 	return -ENODEV;
 }
 
+/*
+ * Checks that the accelerator is there, and can do all that plans were validated
+ * for. Returns 0, -EHOSTDOWN during an outage, or -EIO.
+ */
+int utra_device_check(struct utra_device *dev)
+{
+	struct utra_identity now;
+
+	lockdep_assert_held(&dev->lock);
+
+	if (dev->recovery.outages)
+		return -EHOSTDOWN;
+	if (utra_mailbox_identify(&dev->backend, dev->parent, &now))
+		return -EIO;
+	if (now.board.max_power < dev->board.max_power ||
+	    dev->board.capabilities & ~now.board.capabilities) {
+		dev_err(dev->parent, "the accelerator can do less than at probe; bind it anew\n");
+		return -EIO;
+	}
+	WRITE_ONCE(dev->recovery.max_silence, now.max_silence);
+	return 0;
+}
+
 /* Starts a stopped device with its last configuration. Only -EINVAL may come with @why. */
 int utra_device_start(struct utra_device *dev, const struct utra_start *start,
 		      struct utra_refusal *why)
@@ -171,7 +210,7 @@ int utra_device_start(struct utra_device *dev, const struct utra_start *start,
 
 	lockdep_assert_held(&dev->lock);
 
-	err = utra_config_check(dev, why);
+	err = utra_device_check(dev) ?: utra_config_check(dev, why);
 	if (!err && backend->ops->start)
 		err = backend->ops->start(backend->priv);
 	if (err)
@@ -184,6 +223,7 @@ int utra_device_start(struct utra_device *dev, const struct utra_start *start,
 	/* Hands the engine to the slot path, which acquires this. */
 	smp_store_release(&dev->running, true);
 	utra_mailbox_run(backend, dev->latest->bank);
+	utra_watchdog_start(dev);
 	return 0;
 }
 
@@ -199,6 +239,8 @@ void utra_device_stop(struct utra_device *dev)
 	WRITE_ONCE(dev->running, false);
 	utra_mailbox_halt(backend);
 	utra_bh_cancel(&dev->bh);
+	/* One that has begun waits for our lock, and then finds nothing to do. */
+	cancel_delayed_work(&dev->recovery.watchdog);
 	if (backend->ops->stop)
 		backend->ops->stop(backend->priv);
 

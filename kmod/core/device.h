@@ -19,6 +19,7 @@
 #include "core/backend.h"
 #include "core/compat.h"
 #include "core/events.h"
+#include "core/recovery.h"
 #include "core/requests.h"
 #include "l1/l1.h"
 
@@ -28,6 +29,7 @@
  * @interrupts: taken so far
  * @backend: the accelerator; not to be used once @registered has been cleared
  * @running: written under @lock; the slot path does nothing without it
+ * @selftest: answers the slots in place of the engine, or NULL; written under @lock
  * @late_known: @late has been read since the start
  * @late: the accelerator's count of late commands, as last reported
  * @slot_seq: odd while the slot path changes @l1
@@ -43,7 +45,10 @@
  * @registered: the accelerator may be used; under @lock
  * @latest: the last plan committed; under @lock
  * @previous: the plan that was in force at that commit, or NULL; under @lock
- * @board: from the accelerator's identity
+ * @recovery: the watchdog and outages; under @lock
+ * @board: from the accelerator's identity and the board's calibration
+ * @gain_offset: from that calibration
+ * @irq: the slot interrupt, or 0
  * @parent: the device on its bus
  * @bus: name of that bus
  * @id: N in utraN
@@ -54,6 +59,7 @@ struct utra_device {
 	atomic64_t interrupts;
 	struct utra_backend backend;
 	bool running;
+	struct utra_selftest *selftest;
 	bool late_known;
 	u8 late;
 	seqcount_t slot_seq;
@@ -69,8 +75,11 @@ struct utra_device {
 	bool registered;
 	struct utra_plan *latest;
 	struct utra_plan *previous;
+	struct utra_recovery recovery;
 
 	struct utra_board board;
+	s32 gain_offset;
+	unsigned int irq;
 	struct device *parent;
 	char bus[16];
 	u32 id;
@@ -88,6 +97,7 @@ static inline void utra_device_unlock(struct utra_device *dev)
 	mutex_unlock(&dev->lock);
 }
 
+int utra_device_check(struct utra_device *dev);
 int utra_device_start(struct utra_device *dev, const struct utra_start *start,
 		      struct utra_refusal *why);
 void utra_device_stop(struct utra_device *dev);

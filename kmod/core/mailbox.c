@@ -7,7 +7,9 @@
  * access width and every read stalls the CPU.
  */
 #include <linux/device.h>
+#include <linux/hash.h>
 #include <linux/io.h>
+#include <linux/iopoll.h>
 
 #include "core/mailbox.h"
 
@@ -24,6 +26,9 @@
 
 /* No board's limit is further from 0 dBm than this, in 0.001 dB. */
 #define PLAUSIBLE_POWER	100000
+
+/* Ten frames, in ms: less than the 160 after which a bad downlink silences the uplink */
+#define DEFAULT_SILENCE	100
 
 #define CHECK_EXT(bit, NAME, name) \
 	static_assert(sizeof(struct utra_hw_##name) % 8 == 0 && sizeof(struct utra_hw_##name) <= 256);
@@ -69,11 +74,23 @@ static void flush_writes(const struct utra_backend *backend)
 	readl(backend->mailbox + UTRA_HW_IDENTITY);
 }
 
+/* Gives an accelerator that comes out of reset half a second to write its identity. */
+void utra_mailbox_await(const struct utra_backend *backend)
+{
+	u32 magic;
+
+	if (backend->size >= UTRA_HW_SIZE)
+		readl_poll_timeout(backend->mailbox + UTRA_HW_IDENTITY, magic,
+				   magic == UTRA_HW_MAGIC, USEC_PER_MSEC, USEC_PER_SEC / 2);
+}
+
 /* Only reads, since the device may be someone else's. */
 int utra_mailbox_identify(const struct utra_backend *backend, struct device *parent,
-			  struct utra_board *board)
+			  struct utra_identity *result)
 {
 	struct utra_hw_identity identity __aligned(8) = {};
+	struct utra_board *board = &result->board;
+	u16 silence;
 
 	if (backend->size >= UTRA_HW_SIZE)
 		read_block(&identity, backend->mailbox + UTRA_HW_IDENTITY, 0, sizeof(identity));
@@ -93,17 +110,55 @@ int utra_mailbox_identify(const struct utra_backend *backend, struct device *par
 		dev_err(parent, "impossible power limit of %d mdBm\n", board->max_power);
 		return -EPROTO;
 	}
+	if (backend->calibration.limited)
+		board->max_power = min(board->max_power, backend->calibration.max_power);
+
+	silence = le16_to_cpu(identity.max_silence);
+	result->max_silence = silence == UTRA_HW_LOCKSTEP ? 0 : silence ?: DEFAULT_SILENCE;
 	return 0;
 }
 
+/* Differs from word to word, so that a stuck address line shows as well as a data line. */
+static unsigned long test_pattern(size_t at, unsigned long flip)
+{
+	return (unsigned long)(at * GOLDEN_RATIO_64) ^ flip;
+}
+
+static unsigned int test_banks(const struct utra_backend *backend, unsigned long flip)
+{
+	unsigned int bad = 0;
+	size_t at;
+
+	for (at = UTRA_HW_SETUP(0); at < UTRA_HW_SETUP(2); at += WORD)
+		write_word(test_pattern(at, flip), backend->mailbox + at);
+	flush_writes(backend);
+	for (at = UTRA_HW_SETUP(0); at < UTRA_HW_SETUP(2); at += WORD)
+		bad += read_word(backend->mailbox + at) != test_pattern(at, flip);
+	for (at = UTRA_HW_SETUP(0); at < UTRA_HW_SETUP(2); at += WORD)
+		write_word(0, backend->mailbox + at);
+	return bad;
+}
+
+/* Uses the setup banks of a stopped accelerator. Returns the words that read back wrong. */
+unsigned int utra_mailbox_test(const struct utra_backend *backend)
+{
+	return test_banks(backend, 0) + test_banks(backend, ~0UL);
+}
+
 /* The bank has arrived on return, so a command from any CPU may name it. */
+void utra_mailbox_write_bank(const struct utra_backend *backend, u8 bank,
+			     const struct utra_hw_setup *setup)
+{
+	write_block(backend->mailbox + UTRA_HW_SETUP(bank), setup, 0, sizeof(*setup));
+	flush_writes(backend);
+}
+
 void utra_mailbox_write_setup(const struct utra_backend *backend, const struct utra_plan *plan)
 {
 	struct utra_hw_setup setup __aligned(8) = {};
 
 	utra_plan_setup(plan, &setup);
-	write_block(backend->mailbox + UTRA_HW_SETUP(plan->bank), &setup, 0, sizeof(setup));
-	flush_writes(backend);
+	utra_mailbox_write_bank(backend, plan->bank, &setup);
 }
 
 static void write_control(const struct utra_backend *backend, u32 flags, u8 bank)
@@ -112,6 +167,7 @@ static void write_control(const struct utra_backend *backend, u32 flags, u8 bank
 		.flags = cpu_to_le32(flags),
 		.minor = cpu_to_le16(UTRA_HW_MINOR),
 		.bank = bank,
+		.gain_offset = cpu_to_le32(backend->calibration.gain_offset),
 	};
 
 	publish_block(backend->mailbox + UTRA_HW_CONTROL, &control, sizeof(control));

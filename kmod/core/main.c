@@ -15,7 +15,17 @@ static int __init utra_init(void)
 
 	err = utra_pci_register();
 	if (err)
-		utra_nl_unregister();
+		goto unregister_family;
+
+	err = utra_platform_register();
+	if (err)
+		goto unregister_pci;
+	return 0;
+
+unregister_pci:
+	utra_pci_unregister();
+unregister_family:
+	utra_nl_unregister();
 	return err;
 }
 module_init(utra_init);
@@ -23,6 +33,7 @@ module_init(utra_init);
 /* The family goes last, since a device that stops may still have events. */
 static void __exit utra_exit(void)
 {
+	utra_platform_unregister();
 	utra_pci_unregister();
 	utra_nl_unregister();
 }

@@ -3,6 +3,7 @@
 #include <linux/sched.h>
 
 #include "core/mailbox.h"
+#include "core/selftest.h"
 #include "core/slot.h"
 
 /* Only an interrupt storm spoils so many copies in a row. */
@@ -20,7 +21,7 @@
 void utra_device_interrupt(struct utra_device *dev)
 {
 	atomic64_inc(&dev->interrupts);
-	if (likely(READ_ONCE(dev->running)))
+	if (likely(READ_ONCE(dev->running)) || READ_ONCE(dev->selftest))
 		utra_bh_schedule(&dev->bh);
 }
 EXPORT_SYMBOL_GPL(utra_device_interrupt);
@@ -73,8 +74,10 @@ static void run_slot(struct utra_bh *bh)
 	struct utra_device *dev = container_of(bh, struct utra_device, bh);
 
 	/* Pairs with the release in utra_device_start(). */
-	if (unlikely(!smp_load_acquire(&dev->running)))
+	if (unlikely(!smp_load_acquire(&dev->running))) {
+		utra_selftest_slot(dev);
 		return;
+	}
 
 	/* Raw, since PREEMPT_RT may preempt us. Readers allow for that by never spinning. */
 	raw_write_seqcount_begin(&dev->slot_seq);

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* dev-get, start and stop. */
+/* dev-get, start, stop, reset and selftest. */
 #include <linux/device.h>
 #include <linux/random.h>
 
+#include "core/selftest.h"
 #include "netlink/family.h"
 
 /* Of the power attribute, 0.001 dBm; too wide for the policy's own bounds */
 #define START_POWER_MIN		(-120000)
 #define START_POWER_MAX		33000
+
+#define SELFTEST_MS		1000
 
 static int put_description(struct sk_buff *msg, struct utra_device *dev, const void *unused)
 {
@@ -19,6 +22,9 @@ static int put_description(struct sk_buff *msg, struct utra_device *dev, const v
 	    nla_put_string(msg, UTRA_A_ADDRESS, dev_name(dev->parent)) ||
 	    nla_put_u32(msg, UTRA_A_CAPABILITIES, dev->board.capabilities) ||
 	    nla_put_s32(msg, UTRA_A_BOARD_MAX_POWER, dev->board.max_power) ||
+	    nla_put_s32(msg, UTRA_A_GAIN_OFFSET, dev->gain_offset) ||
+	    nla_put_u32(msg, UTRA_A_MAX_SILENCE, READ_ONCE(dev->recovery.max_silence)) ||
+	    (dev->irq && nla_put_u32(msg, UTRA_A_IRQ, dev->irq)) ||
 	    nla_put_u8(msg, UTRA_A_RUNNING, READ_ONCE(dev->running)))
 		return -EMSGSIZE;
 	return 0;
@@ -62,6 +68,18 @@ int utra_nl_dev_dump(struct sk_buff *msg, struct netlink_callback *cb)
 	return msg->len ?: err;
 }
 
+/* Says why the accelerator failed with @err, if it did, and returns that. */
+static int blame_accelerator(struct genl_info *info, int err)
+{
+	if (err == -EHOSTDOWN)
+		NL_SET_ERR_MSG(info->extack, "the accelerator is asleep, shut down or off its bus");
+	else if (err == -EIO)
+		NL_SET_ERR_MSG(info->extack, "the accelerator's identity is gone or has changed");
+	else if (err && err != -EINTR)
+		NL_SET_ERR_MSG(info->extack, "the accelerator did not start");
+	return err;
+}
+
 int utra_nl_start(struct sk_buff *skb, struct genl_info *info)
 {
 	struct nlattr *power = info->attrs[UTRA_A_POWER];
@@ -86,15 +104,55 @@ int utra_nl_start(struct sk_buff *skb, struct genl_info *info)
 	}
 
 	err = utra_device_start(dev, &start, &why);
-	if (err && why.rule)
+	if (err && why.rule) {
 		utra_nl_refuse(info->extack, &why);
-	else if (err)
-		NL_SET_ERR_MSG(info->extack, "the accelerator did not start");
-	return err;
+		return err;
+	}
+	if (!err)
+		dev->recovery.started = true;
+	return blame_accelerator(info, err);
 }
 
 int utra_nl_stop(struct sk_buff *skb, struct genl_info *info)
 {
-	utra_device_stop(utra_nl_device(info));
+	struct utra_device *dev = utra_nl_device(info);
+
+	dev->recovery.started = false;
+	utra_device_stop(dev);
 	return 0;
+}
+
+int utra_nl_reset(struct sk_buff *skb, struct genl_info *info)
+{
+	return blame_accelerator(info, utra_device_reset(utra_nl_device(info)));
+}
+
+static int put_selftest(struct sk_buff *msg, struct utra_device *dev, const void *data)
+{
+	struct nlattr *nest = nla_nest_start(msg, UTRA_A_SELFTEST);
+	const struct utra_selftest *test = data;
+	int type;
+
+	if (!nest)
+		return -EMSGSIZE;
+	for (type = 1; type < ARRAY_SIZE(test->result); type++)
+		if (nla_put_u32(msg, type, test->result[type]))
+			return -EMSGSIZE;
+	nla_nest_end(msg, nest);
+	return 0;
+}
+
+int utra_nl_selftest(struct sk_buff *skb, struct genl_info *info)
+{
+	struct nlattr *duration = info->attrs[UTRA_A_DURATION];
+	struct utra_device *dev = utra_nl_device(info);
+	struct utra_selftest test = {};
+	int err;
+
+	if (dev->running) {
+		NL_SET_ERR_MSG(info->extack, "the device is running; stop it first");
+		return -EBUSY;
+	}
+	err = utra_selftest_run(dev, duration ? nla_get_u32(duration) : SELFTEST_MS, &test);
+	return blame_accelerator(info, err) ?: utra_nl_reply(info, put_selftest, &test);
 }

@@ -180,6 +180,16 @@ static const struct genl_ops utra_nl_ops[] = {
 		.flags = GENL_ADMIN_PERM,
 		.internal_flags = LOCKED,
 	}, {
+		COMMAND(RESET, reset),
+		.doit = utra_nl_reset,
+		.flags = GENL_ADMIN_PERM,
+		.internal_flags = LOCKED,
+	}, {
+		COMMAND(SELFTEST, selftest),
+		.doit = utra_nl_selftest,
+		.flags = GENL_ADMIN_PERM,
+		.internal_flags = LOCKED,
+	}, {
 		COMMAND(REQUEST, request),
 		.doit = utra_nl_request,
 		.flags = GENL_ADMIN_PERM,

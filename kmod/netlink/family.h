@@ -34,6 +34,8 @@ int utra_nl_dev_get(struct sk_buff *skb, struct genl_info *info);
 int utra_nl_dev_dump(struct sk_buff *msg, struct netlink_callback *cb);
 int utra_nl_start(struct sk_buff *skb, struct genl_info *info);
 int utra_nl_stop(struct sk_buff *skb, struct genl_info *info);
+int utra_nl_reset(struct sk_buff *skb, struct genl_info *info);
+int utra_nl_selftest(struct sk_buff *skb, struct genl_info *info);
 int utra_nl_config_dump_start(struct netlink_callback *cb);
 int utra_nl_config_dump(struct sk_buff *msg, struct netlink_callback *cb);
 int utra_nl_config_dump_done(struct netlink_callback *cb);

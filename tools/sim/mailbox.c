@@ -23,12 +23,20 @@ void sim_mailbox_init(void *mailbox, u32 capabilities, s32 max_power)
 		.minor = cpu_to_le16(UTRA_HW_MINOR),
 		.capabilities = cpu_to_le32(capabilities),
 		.max_power = cpu_to_le32(max_power),
+		.max_silence = cpu_to_le16(UTRA_HW_LOCKSTEP),
 	};
 
 	memset(mailbox, 0, UTRA_HW_SIZE);
 	memcpy((char *)mailbox + UTRA_HW_IDENTITY, &identity, sizeof(identity));
 	*slot_field(mailbox, UTRA_HW_REPORT) = UTRA_HW_SLOT_NONE;
 	*slot_field(mailbox, UTRA_HW_COMMAND) = UTRA_HW_SLOT_NONE;
+}
+
+void sim_mailbox_max_silence(void *mailbox, u16 ms)
+{
+	struct utra_hw_identity *identity = (void *)((char *)mailbox + UTRA_HW_IDENTITY);
+
+	identity->max_silence = cpu_to_le16(ms);
 }
 
 bool sim_mailbox_running(const void *mailbox)

@@ -5,8 +5,11 @@
 
 #include "l1/engine.h"
 
-/* Clears the mailbox and writes the identity; @max_power is in 0.001 dBm. */
+/* Clears the mailbox and writes an identity in lockstep; @max_power is in 0.001 dBm. */
 void sim_mailbox_init(void *mailbox, u32 capabilities, s32 max_power);
+
+/* Leaves lockstep: from the next start the driver's watchdog allows @ms, or with 0 its default. */
+void sim_mailbox_max_silence(void *mailbox, u16 ms);
 
 /* Whether the driver has set UTRA_HW_CONTROL_RUN */
 bool sim_mailbox_running(const void *mailbox);

@@ -15,6 +15,8 @@
 #define MAX_DEVICES	64
 /* Unless paced, a slot waits this long for its command. */
 #define PATIENCE	(2 * SIM_SECOND)
+/* For the driver's watchdog, in ms: a busy host can hold us up for long. */
+#define MAX_SILENCE	10000
 
 /* A command is taken while @waiting, until @deadline; the next interrupt is @due. */
 struct device {
@@ -105,6 +107,7 @@ static int advance(struct device *d, const struct sim_options *options)
 static void change_peer(struct device *d)
 {
 	sim_mailbox_init(d->iv.mailbox, SIM_BOARD_CAPS, SIM_BOARD_POWER);
+	sim_mailbox_max_silence(d->iv.mailbox, MAX_SILENCE);
 	d->running = false;
 	if (d->iv.peer >= 0)
 		sim_ivshmem_hang_up(&d->iv);

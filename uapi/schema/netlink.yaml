@@ -40,6 +40,30 @@ attribute-sets:
          doc: The configuration that waits for its frame.}
       - {name: next-event, value: 21, type: u32,
          doc: The sequence number that the device's next event will have.}
+      - {name: irq, value: 30, type: u32, doc: "The slot interrupt, as /proc/irq numbers it."}
+      - {name: gain-offset, value: 31, type: s32, doc: "The board's, 0.001 dB."}
+      - {name: max-silence, value: 32, type: u32,
+         doc: "The watchdog's patience, ms; 0 for an accelerator in lockstep."}
+      - {name: duration, value: 33, type: u32, checks: {min: 10, max: 10000},
+         doc: "Of a self-test, ms; left out, 1000."}
+      - {name: selftest, value: 34, type: nest, nested-attributes: selftest}
+
+  - name: selftest
+    attributes:
+      - {name: bad-words, value: 1, type: u32,
+         doc: Words of the mailbox that did not read back as written.}
+      - {name: interrupts, value: 2, type: u32}
+      - {name: slots, value: 3, type: u32, doc: Slots answered.}
+      - {name: lost-slots, value: 4, type: u32, doc: Slot numbers that were skipped.}
+      - {name: bad-reports, value: 5, type: u32,
+         doc: "Torn, repeated or impossible slot numbers, and those that went back."}
+      - {name: late-answers, value: 6, type: u32, doc: As the accelerator counts them.}
+      - {name: outside-softirq, value: 7, type: u32}
+      - {name: period, value: 8, type: u32,
+         doc: "Mean time between the slots answered, ns; 0 with fewer than two."}
+      - {name: nominal-period, value: 9, type: u32, doc: "What that should be, ns."}
+      - {name: stray-interrupts, value: 10, type: u32,
+         doc: Interrupts that came after the accelerator had been stopped.}
 
   - name: request
     attributes:
@@ -73,7 +97,8 @@ operations:
         request: &device
           attributes: [dev-id]
         reply: &description
-          attributes: [dev-id, dev-name, bus, address, capabilities, board-max-power, running]
+          attributes: [dev-id, dev-name, bus, address, capabilities, board-max-power, running,
+                       irq, gain-offset, max-silence]
       dump:
         reply: *description
     - name: config-get
@@ -143,6 +168,25 @@ operations:
       mcgrp: events
       event:
         attributes: [dev-id, event]
+    - name: reset
+      value: 14
+      doc: >-
+        Reset the accelerator, and keep the configuration. A device that was
+        started, and not stopped by command, starts afresh.
+      attribute-set: utra
+      flags: [admin-perm]
+      do:
+        request: *device
+    - name: selftest
+      value: 15
+      doc: Exercise a stopped device's mailbox and interrupt, with the transmitter off.
+      attribute-set: utra
+      flags: [admin-perm]
+      do:
+        request:
+          attributes: [dev-id, duration]
+        reply:
+          attributes: [dev-id, selftest]
 
 mcast-groups:
   list:
