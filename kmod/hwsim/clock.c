@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A slot clock on a hard timer, which plays a tape of reports and times the answers. */
-#include <linux/irqdesc.h>
+#include <linux/irq.h>
 #include <linux/mm.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>

@@ -73,11 +73,33 @@ static void add_word(struct words *words, const char *word)
 	words->word[words->count++] = word;
 }
 
-static pid_t spawn_runner(const struct sim_options *options, const char *const *vm_args, int stdio)
+static int start_shell(struct sim_guest *g, const struct sim_options *options,
+		       const char *const *argv)
+{
+	int pair[2];
+	pid_t pid;
+
+	if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair)) {
+		message("cannot make a socket for the guest: %m");
+		return -1;
+	}
+
+	pid = sim_spawn(argv, pair[1]);
+	close(pair[1]);
+	if (pid < 0) {
+		close(pair[0]);
+		return -1;
+	}
+	*g = (struct sim_guest){ .pid = pid, .socket = pair[0], .timeout = options->timeout };
+	return 0;
+}
+
+int sim_guest_boot(struct sim_guest *g, const struct sim_options *options,
+		   const char *const *vm_args)
 {
 	char *runner = find_runner();
 	struct words argv = { };
-	pid_t pid;
+	int err;
 
 	add_word(&argv, runner);
 	/* A run may take any time; it is each answer that we limit. */
@@ -94,31 +116,33 @@ static pid_t spawn_runner(const struct sim_options *options, const char *const *
 	add_word(&argv, "sh");
 	add_word(&argv, NULL);
 
-	pid = sim_spawn(argv.word, stdio);
+	err = start_shell(g, options, argv.word);
 	free(argv.word);
 	free(runner);
-	return pid;
+	return err;
 }
 
-int sim_guest_boot(struct sim_guest *g, const struct sim_options *options,
-		   const char *const *vm_args)
+int sim_guest_local(struct sim_guest *g, const struct sim_options *options, unsigned int id)
 {
-	int pair[2];
-	pid_t pid;
+	char *self = realpath("/proc/self/exe", NULL);
+	int err = start_shell(g, options, (const char *const[]){
+		"sh", "-s", self ? dirname(self) : "/usr/bin", NULL,
+	});
 
-	if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair)) {
-		message("cannot make a socket for the guest: %m");
-		return -1;
-	}
+	/* The utractl beside us comes first. */
+	if (!err)
+		dprintf(g->socket, "PATH=$1:$PATH; utractl() { command utractl dev utra%u \"$@\"; }\n",
+			id);
+	free(self);
+	return err;
+}
 
-	pid = spawn_runner(options, vm_args, pair[1]);
-	close(pair[1]);
-	if (pid < 0) {
-		close(pair[0]);
-		return -1;
-	}
-	*g = (struct sim_guest){ .pid = pid, .socket = pair[0], .timeout = options->timeout };
-	return 0;
+char *sim_guest_source(const char *name)
+{
+	char *runner = find_runner(), *path = sim_format("%s/../../%s", dirname(runner), name);
+
+	free(runner);
+	return path;
 }
 
 /* In a subshell, so that no syntax error, exit or read of stdin can upset the dialogue */

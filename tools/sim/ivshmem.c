@@ -120,22 +120,6 @@ void sim_ivshmem_hang_up(struct sim_ivshmem *iv)
 	drop(&iv->peer);
 }
 
-int sim_ivshmem_interrupt(const struct sim_ivshmem *iv)
-{
-	if (!eventfd_write(iv->interrupt, 1))
-		return 0;
-
-	message("cannot interrupt the guest: %m");
-	return -1;
-}
-
-bool sim_ivshmem_rung(const struct sim_ivshmem *iv)
-{
-	eventfd_t rings;
-
-	return !eventfd_read(iv->doorbell, &rings);
-}
-
 void sim_ivshmem_unlisten(struct sim_ivshmem *iv)
 {
 	drop(&iv->listener);

@@ -9,15 +9,13 @@
 #ifndef SIM_IVSHMEM_H
 #define SIM_IVSHMEM_H
 
-#include <stdbool.h>
-
 /**
  * struct sim_ivshmem - a server
  * @mailbox: UTRA_HW_SIZE bytes, the device's BAR 2
  * @listener: readable when QEMU connects
  * @peer: the connection, or -1; readable when QEMU has gone
  * @doorbell: readable when the guest has rung
- * @interrupt: private
+ * @interrupt: writing raises it
  * @memory: private
  * @path: of the socket
  */
@@ -39,11 +37,6 @@ int sim_ivshmem_accept(struct sim_ivshmem *iv);
 
 /* Drops the connection, so that another can be accepted. */
 void sim_ivshmem_hang_up(struct sim_ivshmem *iv);
-
-int sim_ivshmem_interrupt(const struct sim_ivshmem *iv);
-
-/* Clears the doorbell without waiting. Returns whether it had been rung. */
-bool sim_ivshmem_rung(const struct sim_ivshmem *iv);
 
 /* Both remove the socket; the first keeps the device and its connection. */
 void sim_ivshmem_unlisten(struct sim_ivshmem *iv);

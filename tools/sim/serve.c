@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* utra-sim serve: free-running accelerators for a QEMU that someone else starts. */
-#include <signal.h>
-#include <sys/signalfd.h>
-#include <unistd.h>
-
+/* utra-sim serve: free-running accelerators for someone else's QEMU, or for this machine. */
 #include "backend.h"
 #include "clock.h"
 #include "command.h"
-#include "ivshmem.h"
+#include "hwsim.h"
 #include "mailbox.h"
 #include "process.h"
 #include "stimulus.h"
+#include "wrap.h"
 
 #define MAX_DEVICES	64
 /* Unless paced, a slot waits this long for its command. */
@@ -21,6 +18,8 @@
 /* A command is taken while @waiting, until @deadline; the next interrupt is @due. */
 struct device {
 	struct sim_ivshmem iv;
+	struct sim_wire wire;
+	bool local;
 	struct sim_stimulus stimulus;
 	struct sim_play play;
 	struct utra_input in;
@@ -32,12 +31,18 @@ struct device {
 	u64 deadline;
 };
 
+struct server {
+	const struct sim_options *options;
+	size_t count;
+	struct device device[MAX_DEVICES];
+};
+
 static const char *stimulus_path;
 
 static void begin_run(struct device *d, const struct sim_options *options)
 {
 	const struct utra_hw_setup *setup =
-		sim_mailbox_setup(d->iv.mailbox, sim_mailbox_first_bank(d->iv.mailbox));
+		sim_mailbox_setup(d->wire.mailbox, sim_mailbox_first_bank(d->wire.mailbox));
 
 	sim_stimulus_rewind(&d->stimulus);
 	memset(&d->out, 0, sizeof(d->out));
@@ -56,13 +61,13 @@ static int begin_slot(struct device *d, const struct sim_options *options, u64 n
 	sim_report_init(&d->in, d->play.number);
 	sim_stimulus_report(&d->stimulus, &d->play);
 	d->in.report.late = d->late;
-	sim_mailbox_post(d->iv.mailbox, &d->in);
+	sim_mailbox_post(d->wire.mailbox, &d->in);
 
 	d->waiting = true;
 	d->deadline = now + (options->paced ? length : PATIENCE);
 	/* It catches up on a frame at most. */
 	d->due = max_t(u64, d->due + length, now - SIM_FRAME);
-	return sim_ivshmem_interrupt(&d->iv);
+	return sim_wire_interrupt(&d->wire);
 }
 
 static void end_slot(struct device *d, bool answered)
@@ -70,7 +75,7 @@ static void end_slot(struct device *d, bool answered)
 	if (answered) {
 		bool bank = le16_to_cpu(d->out.command.flags) & UTRA_HW_CMD_BANK;
 
-		d->play.setup = sim_mailbox_setup(d->iv.mailbox, bank);
+		d->play.setup = sim_mailbox_setup(d->wire.mailbox, bank);
 	} else {
 		memset(&d->out.command, 0, sizeof(d->out.command));
 		d->late++;
@@ -87,7 +92,7 @@ static int advance(struct device *d, const struct sim_options *options)
 	bool was_running = d->running;
 	u64 now;
 
-	d->running = d->iv.peer >= 0 && sim_mailbox_running(d->iv.mailbox);
+	d->running = (d->local || d->iv.peer >= 0) && sim_mailbox_running(d->wire.mailbox);
 	if (!d->running)
 		return 0;
 	if (!was_running)
@@ -95,7 +100,7 @@ static int advance(struct device *d, const struct sim_options *options)
 
 	now = sim_now();
 	if (d->waiting) {
-		bool answered = sim_mailbox_fetch(d->iv.mailbox, d->play.number, &d->out);
+		bool answered = sim_mailbox_fetch(d->wire.mailbox, d->play.number, &d->out);
 
 		if (answered || now >= d->deadline)
 			end_slot(d, answered);
@@ -106,8 +111,8 @@ static int advance(struct device *d, const struct sim_options *options)
 /* QEMU has connected, or gone. Either way the device is as after a reset. */
 static void change_peer(struct device *d)
 {
-	sim_mailbox_init(d->iv.mailbox, SIM_BOARD_CAPS, SIM_BOARD_POWER);
-	sim_mailbox_max_silence(d->iv.mailbox, MAX_SILENCE);
+	sim_mailbox_init(d->wire.mailbox, SIM_BOARD_CAPS, SIM_BOARD_POWER);
+	sim_mailbox_max_silence(d->wire.mailbox, MAX_SILENCE);
 	d->running = false;
 	if (d->iv.peer >= 0)
 		sim_ivshmem_hang_up(&d->iv);
@@ -115,60 +120,61 @@ static void change_peer(struct device *d)
 		sim_ivshmem_accept(&d->iv);
 }
 
-/* Returns 0 once @signals is readable. */
-static int serve_devices(struct device *device, size_t count, const struct sim_options *options,
-			 int signals)
+static int connection_of(const struct device *d)
 {
+	if (d->local)
+		return -1;
+	return d->iv.peer >= 0 ? d->iv.peer : d->iv.listener;
+}
+
+/* Returns 0 once @signals is readable. */
+static int serve_devices(void *data, int signals)
+{
+	struct server *server = data;
 	struct pollfd fds[1 + 2 * MAX_DEVICES] = { { signals, POLLIN } };
 
 	while (!fds[0].revents) {
 		u64 wake = sim_now() + PATIENCE;
 
-		for (size_t i = 0; i < count; i++) {
+		for (size_t i = 0; i < server->count; i++) {
 			struct pollfd *connection = &fds[1 + 2 * i], *doorbell = connection + 1;
-			struct device *d = &device[i];
+			struct device *d = &server->device[i];
 
 			if (connection->revents)
 				change_peer(d);
 			if (doorbell->revents)
-				sim_ivshmem_rung(&d->iv);
-			if (advance(d, options))
+				sim_wire_clear(&d->wire);
+			if (advance(d, server->options))
 				return -1;
 			if (d->running)
 				wake = min_t(u64, wake, d->waiting ? d->deadline : d->due);
 
-			*connection = (struct pollfd){
-				d->iv.peer >= 0 ? d->iv.peer : d->iv.listener, POLLIN,
-			};
-			*doorbell = (struct pollfd){ d->iv.doorbell, POLLIN };
+			*connection = (struct pollfd){ connection_of(d), POLLIN };
+			*doorbell = (struct pollfd){ d->wire.doorbell, POLLIN };
 		}
-		sim_poll_until(fds, 1 + 2 * count, wake);
+		sim_poll_until(fds, 1 + 2 * server->count, wake);
 	}
 	return 0;
 }
 
-static int serve_until_signal(struct device *device, size_t count,
-			      const struct sim_options *options, int signals)
+static int open_wire(struct device *d, const char *socket)
 {
-	pid_t child = options->program ? sim_spawn((const char *const *)options->program, -1) : 0;
-	struct signalfd_siginfo info = { };
-	int err;
+	d->local = !strcmp(socket, "hwsim");
+	if (d->local)
+		return sim_hwsim_open(&d->wire, &(struct utra_hwsim_attach){ }, MAX_SILENCE);
+	if (sim_ivshmem_open(&d->iv, socket))
+		return -1;
+	d->wire = sim_ivshmem_wire(&d->iv);
+	return 0;
+}
 
-	if (child < 0)
-		return EXIT_FAILURE;
-
-	do {
-		err = serve_devices(device, count, options, signals) ||
-		      read(signals, &info, sizeof(info)) != sizeof(info);
-	} while (!err && info.ssi_signo == SIGCHLD &&
-		 (info.ssi_pid != child || info.ssi_code == CLD_STOPPED ||
-		  info.ssi_code == CLD_CONTINUED));
-
-	if (!child)
-		return err;
-	if (err || info.ssi_signo != SIGCHLD)
-		kill(child, SIGTERM);
-	return sim_reap(child) ?: err;
+static void close_device(struct device *d)
+{
+	if (d->local)
+		sim_hwsim_close(&d->wire);
+	else
+		sim_ivshmem_close(&d->iv);
+	sim_stimulus_free(&d->stimulus);
 }
 
 static int open_device(struct device *d, const char *socket)
@@ -178,7 +184,7 @@ static int open_device(struct device *d, const char *socket)
 	sim_stimulus_init(&d->stimulus);
 	if (stimulus_path && sim_stimulus_load(&d->stimulus, stimulus_path, &diag))
 		message("%s", diag.text);
-	else if (!sim_ivshmem_open(&d->iv, socket))
+	else if (!open_wire(d, socket))
 		return 0;
 
 	sim_stimulus_free(&d->stimulus);
@@ -188,23 +194,23 @@ static int open_device(struct device *d, const char *socket)
 static int serve(struct sim_options *options, char **sockets)
 {
 	int signals = sim_signals_hold(), status = EXIT_FAILURE;
-	struct device *device;
+	struct server *server;
 	size_t count = 0;
 
 	if (signals < 0)
 		return EXIT_FAILURE;
 
-	device = xcalloc(MAX_DEVICES, sizeof(*device));
-	while (sockets[count] && !open_device(&device[count], sockets[count]))
+	server = xcalloc(1, sizeof(*server));
+	while (sockets[count] && !open_device(&server->device[count], sockets[count]))
 		count++;
+	server->options = options;
+	server->count = count;
 	if (!sockets[count])
-		status = serve_until_signal(device, count, options, signals);
+		status = sim_wrap(options->program, signals, serve_devices, server);
 
-	while (count--) {
-		sim_ivshmem_close(&device[count].iv);
-		sim_stimulus_free(&device[count].stimulus);
-	}
-	free(device);
+	while (count--)
+		close_device(&server->device[count]);
+	free(server);
 	sim_signals_release(signals);
 	return status;
 }
@@ -224,8 +230,8 @@ static const struct sim_option serve_options[] = {
 
 static const struct sim_command serve_command = {
 	.name = "serve",
-	.operands = "SOCKET... [-- PROGRAM...]",
-	.help = "be free-running accelerators for your own QEMU",
+	.operands = "SOCKET|hwsim... [-- PROGRAM...]",
+	.help = "be free-running accelerators for your own QEMU, or on this machine",
 	.example = "utra-sim serve /tmp/utra0 -- tools/vm/utra-vm --ivshmem /tmp/utra0 -- sh -i",
 	.min_operands = 1,
 	.max_operands = MAX_DEVICES,

@@ -5,6 +5,7 @@
 #include "common/config.h"
 #include "common/number.h"
 #include "sim/alloc.h"
+#include "sim/mailbox.h"
 #include "utractl.h"
 
 int sim_utractl_shell(struct sim_backend *be, const char *command, FILE *out)
@@ -119,4 +120,33 @@ int sim_utractl_counters(struct sim_backend *be, struct utra_counters *counters)
 	err = err ?: parse_counters(must_have(output.text), counters);
 	free(output.text);
 	return err;
+}
+
+int sim_utractl_started(const void *mailbox, unsigned int *bank)
+{
+	if (!sim_mailbox_running(mailbox)) {
+		message("the driver did not start the accelerator");
+		return -1;
+	}
+	*bank = sim_mailbox_first_bank(mailbox);
+	return 0;
+}
+
+int sim_wired_start(struct sim_backend *be, const struct utra_start *start, unsigned int *bank)
+{
+	return sim_utractl_start(be, start) ?:
+	       sim_utractl_started(((struct sim_guest_backend *)be)->wire.mailbox, bank);
+}
+
+enum sim_answer sim_wired_exchange(struct sim_backend *be, const struct utra_input *in,
+				   struct utra_output *out, u64 deadline)
+{
+	const struct sim_guest_backend *wired = (struct sim_guest_backend *)be;
+
+	return sim_wire_exchange(&wired->wire, in, out, deadline, wired->guest.timeout);
+}
+
+const struct utra_hw_setup *sim_wired_setup(struct sim_backend *be, unsigned int bank)
+{
+	return sim_mailbox_setup(((struct sim_guest_backend *)be)->wire.mailbox, bank);
 }
