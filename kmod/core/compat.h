@@ -7,7 +7,6 @@
 #include <linux/interrupt.h>
 #include <linux/version.h>
 #include <linux/workqueue.h>
-#include <net/genetlink.h>
 
 /*
  * A function that runs in the HI softirq, on one CPU at a time.
@@ -83,6 +82,12 @@ static inline void utra_hrtimer_setup(struct hrtimer *timer,
 #endif
 }
 
+#endif /* UTRA_CORE_COMPAT_H */
+
+/* The rest is for files that have included <net/genetlink.h>, which takes long to compile. */
+#if defined(__NET_GENERIC_NETLINK_H) && !defined(UTRA_CORE_COMPAT_NETLINK)
+#define UTRA_CORE_COMPAT_NETLINK
+
 /* The first argument of pre_doit and post_doit */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
 #define utra_genl_ops	genl_split_ops
@@ -109,4 +114,4 @@ static inline struct nlattr **utra_dump_attrs(struct netlink_callback *cb)
 #define UTRA_MCAST_ADMIN	GENL_UNS_ADMIN_PERM
 #endif
 
-#endif /* UTRA_CORE_COMPAT_H */
+#endif /* UTRA_CORE_COMPAT_NETLINK */

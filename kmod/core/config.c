@@ -10,6 +10,7 @@
 
 #include "core/config.h"
 #include "core/mailbox.h"
+#include "core/trace.h"
 
 /* Not from kmalloc(), which would round a plan's size up to a power of two. */
 static struct utra_plan *plan_create(const struct utra_params *params, u32 generation)
@@ -99,6 +100,8 @@ void utra_config_commit(struct utra_device *dev, struct utra_plan *draft)
 {
 	lockdep_assert_held(&dev->lock);
 
+	utra_recorder_keep_config(dev, draft);
+	trace_utra_commit(dev->id, draft->generation, draft->activation_cfn);
 	vfree(dev->running ? stage(dev, draft) : dev->latest);
 	dev->latest = draft;
 }

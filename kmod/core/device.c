@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A device's life: creation, registration, start, stop and removal. */
 #include <linux/device.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/xarray.h>
 
@@ -40,8 +41,9 @@ struct utra_device *utra_device_create(struct device *parent, const struct utra_
 	dev = kzalloc(sizeof(*dev), GFP_KERNEL);
 	if (!dev)
 		return ERR_PTR(-ENOMEM);
-	err = utra_config_init(dev);
+	err = utra_recorder_init(&dev->recorder) ?: utra_config_init(dev);
 	if (err) {
+		utra_recorder_free(&dev->recorder);
 		kfree(dev);
 		return ERR_PTR(err);
 	}
@@ -69,6 +71,7 @@ static void utra_device_release(struct kref *ref)
 	utra_bh_cancel(&dev->bh);
 	cancel_delayed_work_sync(&dev->recovery.watchdog);
 	utra_config_free(dev);
+	utra_recorder_free(&dev->recorder);
 	mutex_destroy(&dev->lock);
 	put_device(dev->parent);
 	kfree(dev);
@@ -218,6 +221,7 @@ int utra_device_start(struct utra_device *dev, const struct utra_start *start,
 
 	utra_config_load(dev);
 	utra_l1_start(&dev->l1, dev->latest, start);
+	utra_recorder_start(dev);
 	dev->late_known = false;
 	utra_requests_open(&dev->requests);
 	/* Hands the engine to the slot path, which acquires this. */

@@ -19,6 +19,7 @@
 #include "core/backend.h"
 #include "core/compat.h"
 #include "core/events.h"
+#include "core/recorder.h"
 #include "core/recovery.h"
 #include "core/requests.h"
 #include "l1/l1.h"
@@ -41,6 +42,7 @@
  * @l1: the engine
  * @requests: from netlink to the slot path
  * @events: from the slot path to netlink
+ * @recorder: the last slots
  * @lock: serialises start, stop, transactions and removal, and keeps the plans
  * @registered: the accelerator may be used; under @lock
  * @latest: the last plan committed; under @lock
@@ -70,6 +72,7 @@ struct utra_device {
 	struct utra_l1 l1;
 	struct utra_requests requests;
 	struct utra_events events;
+	struct utra_recorder recorder;
 
 	struct mutex lock;	/* see above */
 	bool registered;

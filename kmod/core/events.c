@@ -3,7 +3,8 @@
 #include <linux/sched.h>
 
 #include "core/device.h"
-#include "netlink/family.h"
+#include "core/trace.h"
+#include "netlink/netlink.h"
 
 static void multicast_events(struct work_struct *work)
 {
@@ -28,6 +29,8 @@ void utra_events_init(struct utra_events *events)
 static void queue_event(struct utra_events *events, const struct utra_hw_event *what)
 {
 	struct utra_event event = { .seq = events->seq++, .what = *what };
+
+	trace_utra_event(container_of(events, struct utra_device, events)->id, what);
 
 	/* Pairs with the release in multicast_events(). */
 	if (events->head - smp_load_acquire(&events->tail) == UTRA_EVENT_RING) {

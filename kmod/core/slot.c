@@ -5,6 +5,7 @@
 #include "core/mailbox.h"
 #include "core/selftest.h"
 #include "core/slot.h"
+#include "core/trace.h"
 
 /* Only an interrupt storm spoils so many copies in a row. */
 #define VIEW_ATTEMPTS	1000
@@ -43,7 +44,7 @@ static void count_slot(struct utra_device *dev)
 static void answer_slot(struct utra_device *dev)
 {
 	struct utra_l1 *l1 = &dev->l1;
-	const struct utra_plan *wanted;
+	const struct utra_plan *wanted, *waiting;
 	unsigned int requests;
 
 	if (unlikely(!utra_mailbox_read_report(&dev->backend, &dev->in))) {
@@ -53,7 +54,8 @@ static void answer_slot(struct utra_device *dev)
 
 	/* Pairs with the release in stage(), after which the plan does not change. */
 	wanted = smp_load_acquire(&dev->wanted);
-	utra_l1_stage(l1, wanted == l1->plan ? NULL : wanted);
+	waiting = wanted == l1->plan ? NULL : wanted;
+	utra_l1_stage(l1, waiting);
 	requests = utra_requests_peek(&dev->requests, dev->in.host_request);
 
 	if (unlikely(!utra_l1_answer(l1, &dev->in, &dev->out)))
@@ -62,6 +64,8 @@ static void answer_slot(struct utra_device *dev)
 
 	/* The deadline is behind us. */
 	utra_l1_finish(l1, &dev->in);
+	utra_recorder_slot(dev, waiting ? waiting->generation : 0);
+	trace_utra_slot(dev->id, &dev->out.command);
 	utra_requests_consume(&dev->requests, requests);
 	if (le16_to_cpu(dev->out.command.ext) & UTRA_HW_EXT_EVENTS)
 		utra_events_post(&dev->events, dev->out.events.event, UTRA_HW_EVENTS);

@@ -8,6 +8,9 @@
 /* In an operation's internal_flags: run it under the device's lock */
 #define LOCKED		BIT(0)
 
+/* Bytes that hold them, with their attribute headers */
+#define FEW_NUMBERS	256
+
 struct utra_device *utra_nl_get_device(struct nlattr **attrs, struct netlink_ext_ack *extack)
 {
 	struct nlattr *id = attrs[UTRA_A_DEV_ID];
@@ -65,16 +68,31 @@ static struct sk_buff *fill_message(struct sk_buff *msg, void *header, struct ut
 	return msg;
 }
 
-/* Makes the answer to a command, to be sent with genlmsg_reply(), or an ERR_PTR(). */
-struct sk_buff *utra_nl_answer(struct genl_info *info, utra_nl_fill_t *fill, const void *data)
+static struct sk_buff *make_answer(struct genl_info *info, size_t size, utra_nl_fill_t *fill,
+				   const void *data)
 {
-	struct sk_buff *msg = genlmsg_new(GENLMSG_DEFAULT_SIZE, GFP_KERNEL);
+	struct sk_buff *msg = genlmsg_new(size, GFP_KERNEL);
 	void *header;
 
 	if (!msg)
 		return ERR_PTR(-ENOMEM);
 	header = genlmsg_put_reply(msg, info, &utra_nl_family, 0, info->genlhdr->cmd);
 	return fill_message(msg, header, utra_nl_device(info), fill, data) ?: ERR_PTR(-EMSGSIZE);
+}
+
+/* Makes the answer to a command, to be sent with genlmsg_reply(), or an ERR_PTR(). */
+struct sk_buff *utra_nl_answer(struct genl_info *info, utra_nl_fill_t *fill, const void *data)
+{
+	return make_answer(info, GENLMSG_DEFAULT_SIZE, fill, data);
+}
+
+/* For an answer of a few numbers and @extra bytes more */
+int utra_nl_reply_large(struct genl_info *info, size_t extra, utra_nl_fill_t *fill,
+			const void *data)
+{
+	struct sk_buff *msg = make_answer(info, extra + FEW_NUMBERS, fill, data);
+
+	return IS_ERR(msg) ? PTR_ERR(msg) : genlmsg_reply(msg, info);
 }
 
 int utra_nl_reply(struct genl_info *info, utra_nl_fill_t *fill, const void *data)
@@ -193,6 +211,16 @@ static const struct genl_ops utra_nl_ops[] = {
 		COMMAND(REQUEST, request),
 		.doit = utra_nl_request,
 		.flags = GENL_ADMIN_PERM,
+	}, {
+		COMMAND(RECORD_GET, record_get),
+		.doit = utra_nl_record_get,
+		.flags = GENL_ADMIN_PERM,
+		.internal_flags = LOCKED,
+	}, {
+		COMMAND(RECORD_REARM, record_rearm),
+		.doit = utra_nl_record_rearm,
+		.flags = GENL_ADMIN_PERM,
+		.internal_flags = LOCKED,
 	}, {
 		COMMAND(STATUS_GET, status_get),
 		.doit = utra_nl_status_get,

@@ -5,13 +5,11 @@
 
 #include <net/genetlink.h>
 
+#include "core/compat.h"
 #include "core/device.h"
+#include "netlink/netlink.h"
 
 extern struct genl_family utra_nl_family;
-
-int utra_nl_register(void);
-void utra_nl_unregister(void);
-int utra_nl_notify(struct utra_device *dev, const struct utra_event *event);
 
 /* The device that a command names. Its lock is held if the command asks for that. */
 static inline struct utra_device *utra_nl_device(const struct genl_info *info)
@@ -27,6 +25,8 @@ typedef int utra_nl_fill_t(struct sk_buff *msg, struct utra_device *dev, const v
 
 struct sk_buff *utra_nl_answer(struct genl_info *info, utra_nl_fill_t *fill, const void *data);
 int utra_nl_reply(struct genl_info *info, utra_nl_fill_t *fill, const void *data);
+int utra_nl_reply_large(struct genl_info *info, size_t extra, utra_nl_fill_t *fill,
+			const void *data);
 void *utra_nl_dump_put(struct sk_buff *msg, struct netlink_callback *cb, u8 cmd, u32 id);
 void utra_nl_refuse(struct netlink_ext_ack *extack, const struct utra_refusal *why);
 
@@ -43,5 +43,7 @@ int utra_nl_config_set(struct sk_buff *skb, struct genl_info *info);
 int utra_nl_request(struct sk_buff *skb, struct genl_info *info);
 int utra_nl_status_get(struct sk_buff *skb, struct genl_info *info);
 int utra_nl_stats_get(struct sk_buff *skb, struct genl_info *info);
+int utra_nl_record_get(struct sk_buff *skb, struct genl_info *info);
+int utra_nl_record_rearm(struct sk_buff *skb, struct genl_info *info);
 
 #endif /* UTRA_NETLINK_FAMILY_H */

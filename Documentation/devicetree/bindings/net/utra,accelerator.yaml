@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: UMTS baseband accelerator with a utra mailbox
 
 maintainers:
-  - The utra project <utra@example.org>
+  - The utra project <maintainers@example.org>
 
 description:
   The accelerator does the chip-rate work of a UMTS terminal. Once a slot it puts
