@@ -30,6 +30,13 @@ enum utra_cmd {
 	/* An indication to higher layers. */
 	UTRA_CMD_EVENT_NTF = 9,
 	/*
+	 * Reset the accelerator, and keep the configuration. A device that was started, and
+	 * not stopped by command, starts afresh.
+	 */
+	UTRA_CMD_RESET = 14,
+	/* Exercise a stopped device's mailbox and interrupt, with the transmitter off. */
+	UTRA_CMD_SELFTEST = 15,
+	/*
 	 * Read the recorder's ring, or the layout, or the configuration of a generation. Where
 	 * the ring's position is left out or has been overwritten, the answer starts at its
 	 * oldest state.
@@ -76,6 +83,15 @@ enum utra_a_attr {
 	UTRA_A_PENDING_GENERATION = 20,
 	/* The sequence number that the device's next event will have. */
 	UTRA_A_NEXT_EVENT = 21,
+	/* The slot interrupt, as /proc/irq numbers it. */
+	UTRA_A_IRQ = 30,
+	/* The board's, 0.001 dB. */
+	UTRA_A_GAIN_OFFSET = 31,
+	/* The watchdog's patience, ms; 0 for an accelerator in lockstep. */
+	UTRA_A_MAX_SILENCE = 32,
+	/* Of a self-test, ms; left out, 1000. */
+	UTRA_A_DURATION = 33,
+	UTRA_A_SELFTEST = 34,
 	/* Bytes into the ring's stream, or into a record. */
 	UTRA_A_POSITION = 40,
 	/* The position after the last byte that there is. */
@@ -88,6 +104,29 @@ enum utra_a_attr {
 	UTRA_A_FROZEN = 44,
 
 	UTRA_A__MAX = 44
+};
+
+enum utra_a_selftest_attr {
+	/* Words of the mailbox that did not read back as written. */
+	UTRA_A_SELFTEST_BAD_WORDS = 1,
+	UTRA_A_SELFTEST_INTERRUPTS = 2,
+	/* Slots answered. */
+	UTRA_A_SELFTEST_SLOTS = 3,
+	/* Slot numbers that were skipped. */
+	UTRA_A_SELFTEST_LOST_SLOTS = 4,
+	/* Torn, repeated or impossible slot numbers, and those that went back. */
+	UTRA_A_SELFTEST_BAD_REPORTS = 5,
+	/* As the accelerator counts them. */
+	UTRA_A_SELFTEST_LATE_ANSWERS = 6,
+	UTRA_A_SELFTEST_OUTSIDE_SOFTIRQ = 7,
+	/* Mean time between the slots answered, ns; 0 with fewer than two. */
+	UTRA_A_SELFTEST_PERIOD = 8,
+	/* What that should be, ns. */
+	UTRA_A_SELFTEST_NOMINAL_PERIOD = 9,
+	/* Interrupts that came after the accelerator had been stopped. */
+	UTRA_A_SELFTEST_STRAY_INTERRUPTS = 10,
+
+	UTRA_A_SELFTEST__MAX = 10
 };
 
 enum utra_a_request_attr {
@@ -1228,6 +1267,18 @@ enum utra_a_counter_attr {
 	UTRA_A_COUNTER_OUTSIDE_SOFTIRQ = 102,
 	/* Events dropped before they could be multicast. */
 	UTRA_A_COUNTER_LOST_EVENTS = 103,
+	/* Times the system went to sleep. */
+	UTRA_A_COUNTER_SUSPENDS = 104,
+	/* Times the system began to shut down or reboot. */
+	UTRA_A_COUNTER_SHUTDOWNS = 105,
+	/* Errors that the bus reported for the accelerator. */
+	UTRA_A_COUNTER_BUS_ERRORS = 106,
+	/* Times the watchdog stopped the device. */
+	UTRA_A_COUNTER_WATCHDOG_TIMEOUTS = 107,
+	/* Resets by command or by the bus. */
+	UTRA_A_COUNTER_RESETS = 108,
+	/* Times the accelerator did not come back. */
+	UTRA_A_COUNTER_FAILED_RECOVERIES = 109,
 	/* Cell searches begun. */
 	UTRA_A_COUNTER_SEARCHES = 120,
 	/* Cells that they reported. */
@@ -1351,6 +1402,12 @@ enum utra_event_type {
 	UTRA_EVENT_E_AGCH = 92,
 	/* The same on the secondary uplink frequency. */
 	UTRA_EVENT_SECONDARY_E_AGCH = 93,
+	/* The driver took the device out of service, with its transmitter off. */
+	UTRA_EVENT_HALTED = 100,
+	/* The device is back with its configuration; if it ran, it has started afresh. */
+	UTRA_EVENT_RECOVERED = 101,
+	/* The accelerator did not come back; the device stays stopped. */
+	UTRA_EVENT_RECOVERY_FAILED = 102,
 	/* A cell search begins. */
 	UTRA_EVENT_SEARCH_START = 120,
 	/* A cell and its primary scrambling code; the next three events describe it. */
@@ -1458,6 +1515,22 @@ enum utra_cause {
 	UTRA_CAUSE_PRIMARY_E_RNTI = 96,
 	/* Addressed to the secondary E-RNTI. */
 	UTRA_CAUSE_SECONDARY_E_RNTI = 97,
+	/* System sleep. */
+	UTRA_CAUSE_SUSPEND = 100,
+	/* Power-off, reboot or kexec. */
+	UTRA_CAUSE_SHUTDOWN = 101,
+	/* Unbinding, unloading, or the end of a simulator. */
+	UTRA_CAUSE_REMOVED = 102,
+	/* An error on the bus. */
+	UTRA_CAUSE_BUS_ERROR = 103,
+	/* A reset of the function by its bus. */
+	UTRA_CAUSE_BUS_RESET = 104,
+	/* The reset command. */
+	UTRA_CAUSE_RESET = 105,
+	/* No interrupt came for too long. */
+	UTRA_CAUSE_SILENT_INTERRUPT = 106,
+	/* Interrupts came, but no usable report for too long. */
+	UTRA_CAUSE_BAD_REPORTS = 107,
 	/* The accelerator did not answer the search's jobs. */
 	UTRA_CAUSE_NO_CORRELATIONS = 120,
 	/* No signature was acknowledged. */

@@ -8,8 +8,6 @@
 
 #define FRAME_NS		(10 * NSEC_PER_MSEC)
 #define TDD_SUBFRAMES		2
-/* In a setup bank, as enum utra_ue_mode has it */
-#define MODE_LCR_TDD		1
 /* How long an interrupt may be under way after a stop, and then how long to listen */
 #define SETTLE_MS		20
 
@@ -89,7 +87,7 @@ int utra_selftest_run(struct utra_device *dev, unsigned int ms, struct utra_self
 {
 	bool fdd = dev->board.capabilities & UTRA_HW_CAP_FDD;
 	const struct utra_hw_setup idle __aligned(8) = {
-		.mode = fdd ? UTRA_UE_MODE_FDD : MODE_LCR_TDD,
+		.mode = fdd ? UTRA_UE_MODE_FDD : UTRA_UE_MODE_LCR_TDD,
 	};
 	u32 *result = test->result;
 	int err = utra_device_check(dev);

@@ -980,6 +980,12 @@ struct utra_counters {
 			u64 late_answers;
 			u64 outside_softirq;
 			u64 lost_events;
+			u64 suspends;
+			u64 shutdowns;
+			u64 bus_errors;
+			u64 watchdog_timeouts;
+			u64 resets;
+			u64 failed_recoveries;
 			u64 searches;
 			u64 cells_found;
 			u64 idle_periods;
@@ -991,7 +997,7 @@ struct utra_counters {
 			u64 special_bursts;
 			u64 scch_missed;
 		};
-		u64 field[55];
+		u64 field[61];
 	};
 };
 

@@ -163,6 +163,8 @@ static int build_draft(struct utra_plan *draft, struct genl_info *info)
 		return err;
 
 	err = utra_plan_build(draft, &utra_nl_device(info)->board, &why);
+	if (!err && utra_nl_device(info)->running)
+		err = utra_plan_may_follow(draft, utra_nl_device(info)->latest, &why);
 	if (err) {
 		utra_nl_refuse(info->extack, &why);
 		NL_SET_BAD_ATTR(info->extack, find_fault(info, &why));

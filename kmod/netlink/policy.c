@@ -516,6 +516,15 @@ const struct nla_policy utra_cmd_stats_get_policy[UTRA_A__MAX + 1] = {
 	[UTRA_A_DEV_ID] = { .type = NLA_U32 },
 };
 
+const struct nla_policy utra_cmd_reset_policy[UTRA_A__MAX + 1] = {
+	[UTRA_A_DEV_ID] = { .type = NLA_U32 },
+};
+
+const struct nla_policy utra_cmd_selftest_policy[UTRA_A__MAX + 1] = {
+	[UTRA_A_DEV_ID] = { .type = NLA_U32 },
+	[UTRA_A_DURATION] = NLA_POLICY_RANGE(NLA_U32, 10, 10000),
+};
+
 const struct nla_policy utra_cmd_record_get_policy[UTRA_A__MAX + 1] = {
 	[UTRA_A_DEV_ID] = { .type = NLA_U32 },
 	[UTRA_A_GENERATION] = { .type = NLA_U32 },

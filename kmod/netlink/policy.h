@@ -55,6 +55,8 @@ extern const struct nla_policy utra_request_policy[UTRA_A_REQUEST__MAX + 1];
 extern const struct nla_policy utra_cmd_request_policy[UTRA_A__MAX + 1];
 extern const struct nla_policy utra_cmd_status_get_policy[UTRA_A__MAX + 1];
 extern const struct nla_policy utra_cmd_stats_get_policy[UTRA_A__MAX + 1];
+extern const struct nla_policy utra_cmd_reset_policy[UTRA_A__MAX + 1];
+extern const struct nla_policy utra_cmd_selftest_policy[UTRA_A__MAX + 1];
 extern const struct nla_policy utra_cmd_record_get_policy[UTRA_A__MAX + 1];
 extern const struct nla_policy utra_cmd_record_rearm_policy[UTRA_A__MAX + 1];
 

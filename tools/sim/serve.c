@@ -39,11 +39,16 @@ struct server {
 
 static const char *stimulus_path;
 
-static void begin_run(struct device *d, const struct sim_options *options)
+static int begin_run(struct device *d, const struct sim_options *options)
 {
 	const struct utra_hw_setup *setup =
 		sim_mailbox_setup(d->wire.mailbox, sim_mailbox_first_bank(d->wire.mailbox));
+	struct diag diag;
 
+	if (sim_stimulus_check_mode(&d->stimulus, setup->mode, &diag)) {
+		message("%s", diag.text);
+		return -1;
+	}
 	sim_stimulus_rewind(&d->stimulus);
 	memset(&d->out, 0, sizeof(d->out));
 	d->play = (struct sim_play){
@@ -52,6 +57,7 @@ static void begin_run(struct device *d, const struct sim_options *options)
 	d->waiting = false;
 	d->late = 0;
 	d->due = sim_now();
+	return 0;
 }
 
 static int begin_slot(struct device *d, const struct sim_options *options, u64 now)
@@ -95,8 +101,8 @@ static int advance(struct device *d, const struct sim_options *options)
 	d->running = (d->local || d->iv.peer >= 0) && sim_mailbox_running(d->wire.mailbox);
 	if (!d->running)
 		return 0;
-	if (!was_running)
-		begin_run(d, options);
+	if (!was_running && begin_run(d, options))
+		return -1;
 
 	now = sim_now();
 	if (d->waiting) {

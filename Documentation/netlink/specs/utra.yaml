@@ -98,6 +98,29 @@ attribute-sets:
     value: 21
     type: u32
     doc: The sequence number that the device's next event will have.
+  - name: irq
+    value: 30
+    type: u32
+    doc: The slot interrupt, as /proc/irq numbers it.
+  - name: gain-offset
+    value: 31
+    type: s32
+    doc: The board's, 0.001 dB.
+  - name: max-silence
+    value: 32
+    type: u32
+    doc: The watchdog's patience, ms; 0 for an accelerator in lockstep.
+  - name: duration
+    value: 33
+    type: u32
+    checks:
+      min: 10
+      max: 10000
+    doc: Of a self-test, ms; left out, 1000.
+  - name: selftest
+    value: 34
+    type: nest
+    nested-attributes: selftest
   - name: position
     value: 40
     type: u32
@@ -118,6 +141,46 @@ attribute-sets:
     value: 44
     type: flag
     doc: A radio link failure has stopped the recorder.
+- name: selftest
+  attributes:
+  - name: bad-words
+    value: 1
+    type: u32
+    doc: Words of the mailbox that did not read back as written.
+  - name: interrupts
+    value: 2
+    type: u32
+  - name: slots
+    value: 3
+    type: u32
+    doc: Slots answered.
+  - name: lost-slots
+    value: 4
+    type: u32
+    doc: Slot numbers that were skipped.
+  - name: bad-reports
+    value: 5
+    type: u32
+    doc: Torn, repeated or impossible slot numbers, and those that went back.
+  - name: late-answers
+    value: 6
+    type: u32
+    doc: As the accelerator counts them.
+  - name: outside-softirq
+    value: 7
+    type: u32
+  - name: period
+    value: 8
+    type: u32
+    doc: Mean time between the slots answered, ns; 0 with fewer than two.
+  - name: nominal-period
+    value: 9
+    type: u32
+    doc: What that should be, ns.
+  - name: stray-interrupts
+    value: 10
+    type: u32
+    doc: Interrupts that came after the accelerator had been stopped.
 - name: request
   attributes:
   - name: type
@@ -2183,6 +2246,30 @@ attribute-sets:
     value: 103
     type: u64
     doc: Events dropped before they could be multicast.
+  - name: suspends
+    value: 104
+    type: u64
+    doc: Times the system went to sleep.
+  - name: shutdowns
+    value: 105
+    type: u64
+    doc: Times the system began to shut down or reboot.
+  - name: bus-errors
+    value: 106
+    type: u64
+    doc: Errors that the bus reported for the accelerator.
+  - name: watchdog-timeouts
+    value: 107
+    type: u64
+    doc: Times the watchdog stopped the device.
+  - name: resets
+    value: 108
+    type: u64
+    doc: Resets by command or by the bus.
+  - name: failed-recoveries
+    value: 109
+    type: u64
+    doc: Times the accelerator did not come back.
   - name: searches
     value: 120
     type: u64
@@ -2245,6 +2332,9 @@ operations:
         - capabilities
         - board-max-power
         - running
+        - irq
+        - gain-offset
+        - max-silence
     dump:
       reply:
         attributes:
@@ -2255,6 +2345,9 @@ operations:
         - capabilities
         - board-max-power
         - running
+        - irq
+        - gain-offset
+        - max-silence
   - name: config-get
     value: 2
     doc: Read the last configuration committed, in as many messages as it takes.
@@ -2359,6 +2452,32 @@ operations:
       attributes:
       - dev-id
       - event
+  - name: reset
+    value: 14
+    doc: Reset the accelerator, and keep the configuration. A device that was started, and not
+      stopped by command, starts afresh.
+    attribute-set: utra
+    flags:
+    - admin-perm
+    do:
+      request:
+        attributes:
+        - dev-id
+  - name: selftest
+    value: 15
+    doc: Exercise a stopped device's mailbox and interrupt, with the transmitter off.
+    attribute-set: utra
+    flags:
+    - admin-perm
+    do:
+      request:
+        attributes:
+        - dev-id
+        - duration
+      reply:
+        attributes:
+        - dev-id
+        - selftest
   - name: record-get
     value: 18
     doc: Read the recorder's ring, or the layout, or the configuration of a generation. Where
@@ -2544,6 +2663,15 @@ definitions:
   - name: secondary-e-agch
     value: 93
     doc: The same on the secondary uplink frequency.
+  - name: halted
+    value: 100
+    doc: The driver took the device out of service, with its transmitter off.
+  - name: recovered
+    value: 101
+    doc: The device is back with its configuration; if it ran, it has started afresh.
+  - name: recovery-failed
+    value: 102
+    doc: The accelerator did not come back; the device stays stopped.
   - name: search-start
     value: 120
     doc: A cell search begins.
@@ -2704,6 +2832,30 @@ definitions:
   - name: secondary-e-rnti
     value: 97
     doc: Addressed to the secondary E-RNTI.
+  - name: suspend
+    value: 100
+    doc: System sleep.
+  - name: shutdown
+    value: 101
+    doc: Power-off, reboot or kexec.
+  - name: removed
+    value: 102
+    doc: Unbinding, unloading, or the end of a simulator.
+  - name: bus-error
+    value: 103
+    doc: An error on the bus.
+  - name: bus-reset
+    value: 104
+    doc: A reset of the function by its bus.
+  - name: reset
+    value: 105
+    doc: The reset command.
+  - name: silent-interrupt
+    value: 106
+    doc: No interrupt came for too long.
+  - name: bad-reports
+    value: 107
+    doc: Interrupts came, but no usable report for too long.
   - name: no-correlations
     value: 120
     doc: The accelerator did not answer the search's jobs.

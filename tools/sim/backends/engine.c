@@ -45,7 +45,8 @@ static int engine_configure(struct sim_backend *be, const struct utra_params *pa
 	plan->generation = e->generation + 1;
 	plan->activation_cfn = cfn;
 	plan->bank = e->l1.plan && !e->l1.plan->bank;
-	if (utra_plan_build(plan, &board, &why)) {
+	if (utra_plan_build(plan, &board, &why) ||
+	    (e->running && utra_plan_may_follow(plan, e->l1.plan, &why))) {
 		message("the configuration is refused: %s", why.rule);
 		return -1;
 	}
