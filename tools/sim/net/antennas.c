@@ -55,7 +55,7 @@ static s8 soft_value(double nats)
 void antennas_estimate(struct utra_hw_antennas *report, const struct antennas_link *link, u8 links,
 		       bool verify, struct net_random *random)
 {
-	struct estimate found[UTRA_HW_LINKS];
+	struct estimate found[UTRA_HW_LINKS] = { };
 	double top = 0;
 
 	memset(report, 0, sizeof(*report));
