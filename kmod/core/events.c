@@ -4,7 +4,7 @@
 
 #include "core/device.h"
 #include "core/trace.h"
-#include "netlink/netlink.h"
+#include "netlink/entry.h"
 
 static void multicast_events(struct work_struct *work)
 {

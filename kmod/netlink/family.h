@@ -7,7 +7,7 @@
 
 #include "core/compat.h"
 #include "core/device.h"
-#include "netlink/netlink.h"
+#include "netlink/entry.h"
 
 extern struct genl_family utra_nl_family;
 
