@@ -101,7 +101,9 @@ static inline bool sim_topic_runs(const struct sim_topic *topic, const struct ut
 /* A bit for each enum utra_ue_mode that @mode stands for */
 static inline unsigned int sim_mode_set(int mode)
 {
-	return mode == UTRA_ANY_MODE ? BIT(UTRA_UE_MODE_FDD) | BIT(UTRA_UE_MODE_LCR_TDD) : BIT(mode);
+	if (mode == UTRA_ANY_MODE)
+		return BIT(UTRA_UE_MODE_FDD) | BIT(UTRA_UE_MODE_LCR_TDD);
+	return BIT(mode);
 }
 
 /* As ue.mode has it */
