@@ -114,8 +114,8 @@ def test_cqi_groups(run, cells, keys, order, first, second):
     (3, "", {"hs3": "nack"}, 6, (7, 7)),
 ])
 def test_power_offsets(run, cells, keys, stimulus, harq, cqi):
-    trace = run(call(cells, keys + "cqi-cycle = 20\ndelta-ack = 2\ndelta-nack = 4\ndelta-cqi = 6\n"),
-                {0: stimulus}, 40)
+    keys += "cqi-cycle = 20\ndelta-ack = 2\ndelta-nack = 4\ndelta-cqi = 6\n"
+    trace = run(call(cells, keys), {0: stimulus}, 40)
     assert index_of(trace[12]) == harq
     assert tuple(index_of(trace[n]) if trace[n]["a_hs"] else None for n in (29, 32)) == cqi
 

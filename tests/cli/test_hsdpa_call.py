@@ -96,8 +96,9 @@ def test_data_arrives_outside_cell_dch(call, state, keys, paged):
 
 
 def test_node_b_triggers_the_hs_dpcch(call):
-    summary = call("[ue]\nstate = cell-fach\n[hsdpa]\nh-rnti = 1\n[edch]\nreference = 3:11\n[prach]\n"
-                   "[common-edch]\nhs-dpcch = on\nnode-b-trigger = on\n", "0.1: trigger-hs-dpcch\n")
+    summary = call("[ue]\nstate = cell-fach\n[hsdpa]\nh-rnti = 1\n[edch]\nreference = 3:11\n"
+                   "[prach]\n[common-edch]\nhs-dpcch = on\nnode-b-trigger = on\n",
+                   "0.1: trigger-hs-dpcch\n")
     assert names(summary).count("hs-dpcch-order") == 1
 
 

@@ -188,7 +188,8 @@ void sim_hs_rx_report(struct sim_hs_rx *rx, u32 number, struct utra_input *in)
 	for (unsigned int rest = rx->busy; rest; rest &= rest - 1) {
 		unsigned int n = __ffs(rest);
 
-		report_cell(&rx->cell[n], number, n < UTRA_HW_HS_FIRST_CELLS ? &in->report.hs.rx[n] :
+		report_cell(&rx->cell[n], number,
+			    n < UTRA_HW_HS_FIRST_CELLS ? &in->report.hs.rx[n] :
 			    &more_cells(in)->rx[n - UTRA_HW_HS_FIRST_CELLS]);
 		if (!rx->cell[n].in_flight)
 			rx->busy &= ~BIT(n);

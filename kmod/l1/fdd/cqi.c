@@ -30,9 +30,11 @@ int utra_cqi_build(struct utra_plan *plan, struct utra_refusal *why)
 
 	cqi->pattern[0] = utra_pattern(0, cycle, 1);
 	cqi->pattern[1] = utra_pattern(plan->params.dtx.offset, cycle, 1);
-	for (n = 0; n <= hs->secondaries; n++)
-		cqi->power_offset[n] = (n ? plan->params.cell[n].power_offset : params->power_offset) *
-				       (UTRA_DECI_DB / UTRA_CENTI_DB);
+	for (n = 0; n <= hs->secondaries; n++) {
+		int offset = n ? plan->params.cell[n].power_offset : params->power_offset;
+
+		cqi->power_offset[n] = offset * (UTRA_DECI_DB / UTRA_CENTI_DB);
+	}
 	utra_cqi_table_build(&cqi->table[0], hs->category.table, loss);
 	if (hs->qam64)
 		utra_cqi_table_build(&cqi->table[1], hs->category.table_64qam, loss);

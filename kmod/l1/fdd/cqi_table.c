@@ -66,7 +66,8 @@ static const struct {
 /* The chip SINR, over all its codes, at which a format is on the Shannon bound */
 static s32 shannon_sinr(const struct cqi_row *row)
 {
-	s32 efficiency = div_u64((u64)(row->bits + CRC_BITS) * BIT_DB, SUBFRAME_SYMBOLS * row->codes);
+	s32 efficiency = div_u64((u64)(row->bits + CRC_BITS) * BIT_DB,
+				 SUBFRAME_SYMBOLS * row->codes);
 	u32 symbol_sinr = utra_from_db(efficiency + utra_to_db(ONE * ONE)) - ONE * ONE;
 
 	return utra_to_db(symbol_sinr) - utra_to_db(ONE * ONE) + utra_to_db(row->codes) -
@@ -100,9 +101,9 @@ static void build_dual(struct utra_cqi_table *table, s32 margin)
 
 	for (cqi = 1; cqi < UTRA_DUAL_CQIS; cqi++) {
 		struct cqi_row row = { dual_tables[table->dual].bits[cqi], DUAL_CODES };
-		s32 delta = dual_tables[table->dual].delta[cqi] * (UTRA_DB / 2);
+		s32 sinr = shannon_sinr(&row) + dual_tables[table->dual].delta[cqi] * (UTRA_DB / 2);
 
-		table->dual_threshold[cqi - 1] = round_up_level(shannon_sinr(&row) + delta + margin);
+		table->dual_threshold[cqi - 1] = round_up_level(sinr + margin);
 	}
 }
 

@@ -61,7 +61,9 @@ void utra_dtx_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new
 	bool new_timing = new_channel || utra_dtx_starts_over(plan, old);
 
 	if (new_channel || !plan->params.dtx.present)
-		*dtx = (struct utra_dtx){ .on = dtx->on, .silenced = new_channel ? 0 : dtx->silenced };
+		*dtx = (struct utra_dtx){
+			.on = dtx->on, .silenced = new_channel ? 0 : dtx->silenced
+		};
 
 	/* TS 25.331 8.5.34: earlier orders lapse with new timing or a new serving cell. */
 	if (new_timing || utra_links_new_serving_cell(plan, old)) {

@@ -20,7 +20,8 @@ static int check_channels(const struct utra_plan *plan, struct utra_refusal *why
 	if (!params->edch.present)
 		return utra_refuse_section(why, DTX, 0, "dtx needs an edch section");
 	if (plan->fdd.gain.dpdch)
-		return utra_refuse_section(why, DTX, 0, "dtx excludes a DPDCH, and so any tfc section");
+		return utra_refuse_section(why, DTX, 0,
+					   "dtx excludes a DPDCH, and so any tfc section");
 	return 0;
 }
 

@@ -102,7 +102,8 @@ static u8 hs_reasons(const struct utra_l1 *l1)
 		if (fields.cqi & BIT(bit))
 			reasons |= window_reason(start + 1, 2 + spill,
 						 1 + (in_cycle_2(l1, uplink_bit) ?
-						      plan->fdd.dtx.long_preamble : FIELD_PREAMBLE));
+						      plan->fdd.dtx.long_preamble :
+						      FIELD_PREAMBLE));
 	}
 	return reasons;
 }

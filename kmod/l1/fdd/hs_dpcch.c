@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The HS-DPCCH: HARQ-ACK with its repetition, PRE and POST (6A.1.1, 6A.3), and powers (5.1.2.5A). */
+/* The HS-DPCCH: HARQ-ACK, PRE and POST (6A.1.1, 6A.3), and its powers (5.1.2.5A). */
 #include "l1/fdd/hs_mailbox.h"
 
 /* One HS-DPCCH answers so many cells, and reports on half as many at a time. */
@@ -39,8 +39,8 @@ static u32 outside_gaps(const struct utra_l1 *l1, u32 line, int start, unsigned 
 
 	start += l1->fdd.hs.timing.dpcch_start;
 	for (rest = line; rest; rest &= rest - 1)
-		if (utra_gap_touches(l1->fdd.gap.uplink, utra_subframe_start(l1, __ffs(rest)) + start,
-				     length))
+		if (utra_gap_touches(l1->fdd.gap.uplink,
+				     utra_subframe_start(l1, __ffs(rest)) + start, length))
 			line &= ~BIT(__ffs(rest));
 	return line;
 }
@@ -55,7 +55,9 @@ static u32 harq_fields(const struct utra_l1 *l1, u32 horizon)
 
 static u32 cqi_fields(const struct utra_l1 *l1, u32 line)
 {
-	return l1->fdd.gap.any ? outside_gaps(l1, line, UTRA_SLOT_UNITS, 2 * UTRA_SLOT_UNITS) : line;
+	if (!l1->fdd.gap.any)
+		return line;
+	return outside_gaps(l1, line, UTRA_SLOT_UNITS, 2 * UTRA_SLOT_UNITS);
 }
 
 struct utra_hs_fields utra_hs_fields(const struct utra_l1 *l1, u32 horizon)

@@ -18,7 +18,8 @@ static void set_active(struct utra_l1 *l1, u8 cells, bool uplink)
 	hs->active = cells;
 	hs->found &= cells;
 	hs->follow &= cells;
-	hs->secondary_uplink = uplink && cells & BIT(1) && l1->plan->params.secondary_uplink.present;
+	hs->secondary_uplink = uplink && cells & BIT(1) &&
+			       l1->plan->params.secondary_uplink.present;
 }
 
 void utra_hs_orders_activate(struct utra_l1 *l1, u8 known)

@@ -87,7 +87,8 @@ static int build_serving(struct utra_plan *plan, struct utra_refusal *why)
 		return utra_refuse(why, HSDPA, 0, MIMO,
 				   "hsdpa.mimo needs a ue.hs-category that has MIMO, with 64QAM if that is on");
 	if (params->mimo_n > params->mimo_m)
-		return utra_refuse(why, HSDPA, 0, MIMO_N, "hsdpa.mimo-n must not exceed hsdpa.mimo-m");
+		return utra_refuse(why, HSDPA, 0, MIMO_N,
+				   "hsdpa.mimo-n must not exceed hsdpa.mimo-m");
 	if (plan->fdd.links.state == UTRA_UE_STATE_CELL_FACH && hs->mode == UTRA_HS_OFF)
 		return utra_refuse(why, HSDPA, 0, H_RNTI,
 				   "hsdpa needs hsdpa.h-rnti or hsdpa.common-h-rnti in cell-fach");
@@ -141,7 +142,8 @@ static int build_secondary(struct utra_plan *plan, unsigned int n, struct utra_r
 		return utra_refuse(why, CELL, n, QAM64,
 				   "cell.qam64 needs a ue.hs-category that has 64QAM");
 	if (cell->mimo && !has_mimo(&hs->category, cell->qam64))
-		return utra_refuse(why, CELL, n, MIMO, "cell.mimo needs a ue.hs-category that has MIMO");
+		return utra_refuse(why, CELL, n, MIMO,
+				   "cell.mimo needs a ue.hs-category that has MIMO");
 
 	add_cell(hs, n, cell->n_scch_codes, cell->qam64, cell->mimo);
 	hs->secondaries++;
@@ -194,7 +196,8 @@ static int check_target(const struct utra_plan *plan, struct utra_refusal *why)
 	if (plan->fdd.hs.mode != UTRA_HS_DCH)
 		return utra_refuse_section(why, TARGET_CELL, 0,
 					   "target-cell needs an hsdpa section and a link");
-	if (!(plan->fdd.links.present & BIT(params->link)) || params->link == plan->fdd.links.serving)
+	if (!(plan->fdd.links.present & BIT(params->link)) ||
+	    params->link == plan->fdd.links.serving)
 		return utra_refuse(why, TARGET_CELL, 0, LINK,
 				   "target-cell.link must name a link that is present, other than hsdpa.serving-link");
 	return 0;
@@ -256,7 +259,8 @@ static void setup_cell(const struct utra_plan *plan, unsigned int n,
 
 	cell->scchs = hweight32(hs->set[n]);
 	for (i = 0; i < cell->scchs; i++)
-		cell->scch_code[i] = n ? params->cell[n].scch_codes[i] : params->hsdpa.scch_codes[i];
+		cell->scch_code[i] = n ? params->cell[n].scch_codes[i] :
+					 params->hsdpa.scch_codes[i];
 	cell->flags = (hs->qam64 & BIT(n) ? UTRA_HW_HS_CELL_64QAM : 0) |
 		      (hs->mimo & BIT(n) ? UTRA_HW_HS_CELL_MIMO : 0);
 	if (!n) {

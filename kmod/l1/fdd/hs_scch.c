@@ -107,7 +107,8 @@ static void take_first_parts(struct utra_l1 *l1, const struct utra_input *in,
 }
 
 /* An HS-SCCH-less retransmission points at the earlier subframe, and names no process. */
-static bool has_process(const struct utra_plan *plan, unsigned int n, const struct utra_hw_hs_rx *rx)
+static bool has_process(const struct utra_plan *plan, unsigned int n,
+			const struct utra_hw_hs_rx *rx)
 {
 	return rx->process < plan->params.hsdpa.harq_processes ||
 	       (rx->flags & UTRA_HW_RX_TYPE_2 && !n && plan->fdd.hs.scch_less);
@@ -211,7 +212,8 @@ static bool listens(struct utra_l1 *l1)
 	if (fdd->hs.deaf & BIT(timing->scch.bit) || !utra_drx_listens(l1, timing->scch.bit))
 		return false;
 	return !fdd->gap.any ||
-	       !utra_gap_touches_downlink(&fdd->gap, l1->slot * UTRA_SLOT_UNITS + timing->scch_offset,
+	       !utra_gap_touches_downlink(&fdd->gap,
+					  l1->slot * UTRA_SLOT_UNITS + timing->scch_offset,
 					  TRANSMISSION_UNITS);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The Node B's record of DTX, DRX and HS-SCCH-less operation, and its orders for them (6A.1, 6C). */
+/* The Node B's record of DTX, DRX and HS-SCCH-less operation, and its orders (6A.1, 6C). */
 #include "common/word.h"
 #include "feature.h"
 #include "hsdpa.h"
@@ -90,7 +90,8 @@ static int parse_order(struct net *net, struct net_cue *cue, char **words)
 	int scch_less = net->params->scch_less.present;
 
 	if (words[4])
-		scch_less = words[5] && word_equal(words[4], "scch-less") ? word_to_bool(words[5]) : -1;
+		scch_less = words[5] && word_equal(words[4], "scch-less") ?
+			    word_to_bool(words[5]) : -1;
 	if (!word_equal(words[0], "dtx") || !word_equal(words[2], "drx") || dtx < 0 || drx < 0 ||
 	    scch_less < 0)
 		return net_refuse(net, "expected 'order dtx on|off drx on|off', and maybe 'scch-less on|off'");
@@ -116,7 +117,8 @@ static int run_order(struct net *net, void *state, const struct net_cue *cue)
 }
 
 static const struct net_action actions[] = {
-	{ "order", "dtx on|off drx on|off [scch-less on|off]", 4, 6, false, parse_order, run_order },
+	{ "order", "dtx on|off drx on|off [scch-less on|off]", 4, 6, false,
+	  parse_order, run_order },
 	{ }
 };
 

@@ -202,7 +202,8 @@ static void fly(struct net *net, struct hs_air *air, unsigned int cell, struct f
 	if (!f->received || net->now < f->start + PDSCH_FIRST)
 		return;
 	for (int i = 0; i < HS_STREAMS && f->sent.block[i].bits; i++)
-		f->sinr[i] += block_sinr(net, air, cell, &f->sent, i) / (PDSCH_LAST - PDSCH_FIRST + 1);
+		f->sinr[i] += block_sinr(net, air, cell, &f->sent, i) /
+			      (PDSCH_LAST - PDSCH_FIRST + 1);
 	if (net->now == f->start + PDSCH_LAST)
 		land(air, cell, f);
 }

@@ -105,9 +105,11 @@ static int parse_activate(struct net *net, struct net_cue *cue, char **words)
 		else if (n >= 1 && n < HS_CELLS && !(*words)[1] && configured & BIT(n))
 			bits |= BIT(n);
 		else
-			return net_refuse(net, "'%.40s' is not the number of a secondary cell", *words);
+			return net_refuse(net, "'%.40s' is not the number of a secondary cell",
+					  *words);
 	}
-	if (bits & UTRA_HW_ORDER_UPLINK && !(net->params->secondary_uplink.present && bits & BIT(1)))
+	if (bits & UTRA_HW_ORDER_UPLINK &&
+	    !(net->params->secondary_uplink.present && bits & BIT(1)))
 		return net_refuse(net, "the uplink needs cell 1, and [secondary-uplink] in the configuration");
 	cue->value[0] = bits;
 	return 0;

@@ -32,7 +32,8 @@ enum hs_reach hs_reach_of(struct net *net)
 	if (p->link[p->hsdpa.serving_link].present)
 		return net_connected(net) ? HS_ANSWERING : HS_UNREACHABLE;
 	if (has_dedicated_fach(p))
-		return hs_air_receiver(net)->held && p->common_edch.hs_dpcch ? HS_ANSWERING : HS_SILENT;
+		return hs_air_receiver(net)->held && p->common_edch.hs_dpcch ? HS_ANSWERING :
+									       HS_SILENT;
 	if (p->ue.state != UTRA_UE_STATE_CELL_PCH && p->ue.state != UTRA_UE_STATE_URA_PCH)
 		return utra_given(p->hsdpa.common_h_rnti) ? HS_SILENT : HS_UNREACHABLE;
 

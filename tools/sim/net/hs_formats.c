@@ -17,7 +17,8 @@ static const u16 octet_aligned[HS_MAX_CQI] = {
 };
 
 static const u8 codes_16qam[HS_MAX_CQI] = {
-	1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 7, 8, 10, 12, 15, 15, 15, 15,
+	1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5,
+	7, 8, 10, 12, 15, 15, 15, 15,
 };
 
 static const u8 codes_64qam[HS_MAX_CQI - COMMON_ROWS] = { 10, 12, 13, 14, 15 };

@@ -223,7 +223,8 @@ static void read_answer(struct net *net, struct scheduler *s, unsigned int cell,
 /* Whether @gaps has a slot that overlaps these units, counted from the present slot's start */
 static bool hits_gap(const struct net *net, u64 gaps, unsigned int from, unsigned int to)
 {
-	for (unsigned int slot = from / NET_SLOT_UNITS; gaps && slot * NET_SLOT_UNITS < to; slot++) {
+	for (unsigned int slot = from / NET_SLOT_UNITS; gaps && slot * NET_SLOT_UNITS < to;
+	     slot++) {
 		if (net_in_gap(net, gaps, slot))
 			return true;
 	}
@@ -266,9 +267,10 @@ static struct hs_format blind_format(const struct net *net, bool pcch)
 		f = (struct hs_format){ max_t(u16, f.bits, hs_blind_bits(paging->sizes[i])), 1 };
 	for (int i = 0; !pcch && i < less->n_sizes; i++) {
 		unsigned int bits = hs_blind_bits(less->sizes[i]);
+		bool second_code = less->n_second_code && less->second_code[i];
 
 		if (bits >= net->downlink.waiting && (!f.bits || bits < f.bits))
-			f = (struct hs_format){ bits, 1 + (less->n_second_code && less->second_code[i]) };
+			f = (struct hs_format){ bits, 1 + second_code };
 	}
 	return f;
 }
@@ -333,7 +335,8 @@ static struct process *choose(struct net *net, struct scheduler *s, unsigned int
 			      enum hs_reach reach)
 {
 	struct carrier *c = &s->carrier[cell];
-	const struct hs_order *order = cell || c->unanswered & BIT(ORDER) ? NULL : hs_order_next(net);
+	const struct hs_order *order = cell || c->unanswered & BIT(ORDER) ?
+				       NULL : hs_order_next(net);
 	struct process *repeat = NULL, *idle = NULL;
 
 	if (order && reach != HS_PCCH) {
@@ -439,8 +442,8 @@ static void uplink(struct net *net, void *state)
 		return;
 
 	/* 5 CFN_DRX + S_DRX: that of the nearest subframe of the downlink frame (6C.3) */
-	subframe = ((u64)net->now * NET_SLOT_UNITS + offset + NET_T0_UNITS + NET_SUBFRAME_UNITS / 2) /
-		   NET_SUBFRAME_UNITS;
+	subframe = ((u64)net->now * NET_SLOT_UNITS + offset + NET_T0_UNITS +
+		    NET_SUBFRAME_UNITS / 2) / NET_SUBFRAME_UNITS;
 	reach = hs_reach_of(net);
 	if (reach != HS_UNREACHABLE && reachable(net, s, subframe, offset))
 		schedule(net, s, subframe, reach);

@@ -24,13 +24,16 @@ enum { TYPE_1, BLIND, TYPE_2, BCCH };
 
 static const struct utra_name hs_words[] = {
 	{ UTRA_HW_CRC_GOOD, "ack" }, { UTRA_HW_CRC_BAD, "nack" },
-	{ UTRA_HW_CRC_GOOD | SECOND_GOOD, "ack+ack" }, { UTRA_HW_CRC_GOOD | TWO_BLOCKS, "ack+nack" },
-	{ UTRA_HW_CRC_BAD | SECOND_GOOD, "nack+ack" }, { UTRA_HW_CRC_BAD | TWO_BLOCKS, "nack+nack" },
+	{ UTRA_HW_CRC_GOOD | SECOND_GOOD, "ack+ack" },
+	{ UTRA_HW_CRC_GOOD | TWO_BLOCKS, "ack+nack" },
+	{ UTRA_HW_CRC_BAD | SECOND_GOOD, "nack+ack" },
+	{ UTRA_HW_CRC_BAD | TWO_BLOCKS, "nack+nack" },
 	{ }
 };
 
 static const struct utra_name kind_words[] = {
-	{ TYPE_1, "normal" }, { BLIND, "blind" }, { TYPE_2, "retransmission" }, { BCCH, "bcch" }, { }
+	{ TYPE_1, "normal" }, { BLIND, "blind" }, { TYPE_2, "retransmission" }, { BCCH, "bcch" },
+	{ }
 };
 
 static const struct utra_name order_words[] = {
@@ -239,7 +242,8 @@ static void command(const struct sim_play *p)
 		return;
 	hs->target_monitored = p->out->command.hs.cell[0].monitor & UTRA_HW_MONITOR_TARGET;
 	for (; hs->waiting; hs->waiting &= hs->waiting - 1)
-		sim_hs_rx_receive(&hs->rx, __ffs(hs->waiting), p->out, &hs->next[__ffs(hs->waiting)]);
+		sim_hs_rx_receive(&hs->rx, __ffs(hs->waiting), p->out,
+				  &hs->next[__ffs(hs->waiting)]);
 }
 
 static void write_a_hs(struct sim_trace *t, const struct sim_row *row, int arg)
