@@ -131,6 +131,25 @@ def test_grant_monitoring_under_drx(tmp_path, edch, drx, stimulus, serving, othe
     assert heard(trace, "rgch1") == other
 
 
+@pytest.mark.parametrize("state, s_offset", [("cell-fach", 0), ("cell-fach", 9), ("idle", 4)])
+def test_a_common_edch_has_its_answers_and_in_cell_fach_common_grants(tmp_path, state, s_offset):
+    text = (f"[ue]\nstate = {state}\n[prach]\n[edch]\nreference = 3:11\n[common-edch]\n"
+            f"s-offsets = {s_offset}\n[common-e-hich]\n"
+            "[common-e-rgch.0]\nframe-offset = 10240\n[common-e-rgch.1]\n")
+    trace = play(tmp_path, text, merge(
+        {0: {"rach": 0, "aich": "ack", "rscp": -80}, 60: {"common_etfci": 3}},
+        each(range(200), hich0="ack", rgch2="up"), {100: {"rgch1": "down"}}), 200)
+    first, sent = spells(trace)[0][0], spells(trace, "a_ec")[0][0]
+    offset, = set(cells(trace, "resource_offset").values())
+    assert cells(trace, "hich") == {sent + 52: "ack0"}
+    if state == "idle":
+        assert not heard(trace, "rgch1") + heard(trace, "rgch2")
+        return
+    t = (offset // 256 + 40) % 150
+    assert {(n - first) % 15 for n in heard(trace, "rgch1")} == {(16 - t) // 10 % 15}
+    assert list(cells(trace, "rgch").values()) == ["down1"]
+
+
 @pytest.mark.parametrize("text, rule", [
     (config(2, *[""] * 5), "at most four links"),
     (config(2, "", edch="serving-link = 3"), "edch.serving-link must name"),

@@ -75,23 +75,33 @@ static bool lost_to_gap(const struct utra_l1 *l1, const struct utra_edch_window 
 	return true;
 }
 
+/* The channels of a @window that DRX and gaps leave to be received */
+static __attribute__((__noinline__)) unsigned int
+receivable(const struct utra_l1 *l1, const struct utra_edch_receiver *rx,
+	   const struct utra_edch_cells *cells, const struct utra_edch_window *window)
+{
+	if (l1->fdd.gap.any && lost_to_gap(l1, window))
+		return 0;
+	if (monitors_all_grants(l1, rx))
+		return window->channels;
+	return window->channels & (UTRA_EDCH_HICHS | grants_under_drx(l1, rx, cells, window));
+}
+
 static u32 start_windows(const struct utra_l1 *l1, struct utra_edch_receiver *rx,
 			 const struct utra_edch_schedule *schedule, unsigned int windows)
 {
-	bool all_grants = monitors_all_grants(l1, rx);
+	bool everything = !l1->fdd.gap.any && monitors_all_grants(l1, rx);
+	unsigned int now = l1->fdd.subframe, round_trip = schedule->round_trip;
 	u32 listen = 0;
 
 	for (; windows; windows &= windows - 1) {
 		const struct utra_edch_window *window = &schedule->window[__ffs(windows)];
-		unsigned int channels = all_grants ? ~UTRA_EDCH_HICHS :
-					grants_under_drx(l1, rx, &schedule->cells, window);
+		unsigned int channels = likely(everything) ? window->channels :
+					receivable(l1, rx, &schedule->cells, window);
 
-		if (rx->sent << window->ahead & BIT(schedule->round_trip))
-			channels |= UTRA_EDCH_HICHS;
-		if (unlikely(l1->fdd.gap.any) && lost_to_gap(l1, window))
-			continue;
-		channels &= window->channels;
-		rx->heard[(l1->fdd.subframe + window->ahead) % UTRA_EDCH_PENDING] |= channels;
+		if (!(rx->sent << window->ahead >> round_trip & 1))
+			channels &= ~UTRA_EDCH_HICHS;
+		rx->heard[(now + window->ahead) % UTRA_EDCH_PENDING] |= channels;
 		listen |= channels;
 	}
 	return listen;
@@ -148,8 +158,9 @@ static void take_grant(struct utra_l1 *l1, struct utra_edch_receiver *rx, u8 gra
 	l1->counters.absolute_grants++;
 }
 
-static u32 give_results(struct utra_l1 *l1, struct utra_edch_receiver *rx,
-			const struct utra_edch_schedule *schedule, u8 frequency)
+static __attribute__((__noinline__)) u32
+give_results(struct utra_l1 *l1, struct utra_edch_receiver *rx,
+	     const struct utra_edch_schedule *schedule, u8 frequency)
 {
 	unsigned int tti = l1->fdd.subframe + schedule->results_ahead, i = tti % UTRA_EDCH_PENDING;
 	u32 results = UTRA_HW_EDCH_RESULTS;
