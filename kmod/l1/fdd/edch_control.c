@@ -17,7 +17,8 @@ static void schedule_common(struct utra_l1 *l1)
 
 	*schedule = l1->plan->fdd.edch_control.schedule;
 	for (i = 0; i < UTRA_EDCH_CELLS; i++)
-		offset[i] = (offset[i] + l1->fdd.frame_offset) % (UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS);
+		offset[i] = (offset[i] + l1->fdd.frame_offset) %
+			    (UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS);
 	utra_edch_schedule(schedule, utra_edch_plan(l1)->tti);
 }
 
@@ -36,7 +37,8 @@ static void control_activate(struct utra_l1 *l1, const struct utra_plan *old, bo
 	    old->params.edch.tti != l1->plan->params.edch.tti)
 		memset(&control->receiver, 0, sizeof(control->receiver));
 	else
-		utra_edch_change_cells(&control->receiver, &plan->setup, &old->fdd.edch_control.setup);
+		utra_edch_change_cells(&control->receiver, &plan->setup,
+				       &old->fdd.edch_control.setup);
 	if (control->announce)
 		schedule_common(l1);
 }
@@ -85,6 +87,7 @@ static void control_slot(struct utra_l1 *l1, const struct utra_input *in, struct
 {
 	const struct utra_edch_schedule *schedule = &l1->plan->fdd.edch_control.schedule;
 	struct utra_edch_control *control = &l1->fdd.edch_control;
+	u64 report = __le64_to_cpu(in->report.edch.channels);
 	struct utra_hw_command *cmd = &out->command;
 
 	if (unlikely(!utra_sync_has_channel(&l1->fdd.sync)))
@@ -98,9 +101,10 @@ static void control_slot(struct utra_l1 *l1, const struct utra_input *in, struct
 		find_mac(control, in);
 	if (!l1->fdd.phase)
 		utra_edch_subframe(l1, &control->receiver,
-				   le16_to_cpu(cmd->flags) & UTRA_HW_CMD_EDCH_START, l1->fdd.edch.flags);
-	cmd->edch.flags = cpu_to_le32(utra_edch_receive(l1, &control->receiver, schedule,
-							__le64_to_cpu(in->report.edch.channels), 0));
+				   le16_to_cpu(cmd->flags) & UTRA_HW_CMD_EDCH_START,
+				   l1->fdd.edch.flags);
+	cmd->edch.flags = cpu_to_le32(utra_edch_receive(l1, &control->receiver, schedule, report,
+							0));
 }
 
 static void control_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)
@@ -110,7 +114,8 @@ static void control_snapshot(const struct utra_l1 *l1, struct utra_snapshot *sna
 
 	if (!channels || !utra_sync_has_channel(&l1->fdd.sync))
 		return;
-	snapshot->edch_links = hweight32((channels | channels >> UTRA_HW_E_RGCH(0)) & UTRA_EDCH_HICHS);
+	snapshot->edch_links = hweight32((channels | channels >> UTRA_HW_E_RGCH(0)) &
+					 UTRA_EDCH_HICHS);
 	if (grant)
 		snapshot->absolute_grant = grant & UTRA_HW_GRANT_VALUE;
 }

@@ -50,7 +50,8 @@ u32 utra_edch_detect(const struct utra_edch_cells *cells, u64 fields, unsigned i
 	if (serving) {
 		int sum = reliable_sum(fields, serving, cells->threshold[0]);
 
-		results |= sum > 0 ? UTRA_HW_EDCH_UP : sum < 0 ? UTRA_HW_EDCH_DOWN : UTRA_HW_EDCH_HOLD;
+		results |= sum > 0 ? UTRA_HW_EDCH_UP :
+			   sum < 0 ? UTRA_HW_EDCH_DOWN : UTRA_HW_EDCH_HOLD;
 	}
 	for (; others; others &= others - 1)
 		if (soft_value(fields, __ffs(others)) <= -cells->threshold[1])

@@ -125,7 +125,8 @@ void utra_edch_schedule_drx(struct utra_edch_schedule *schedule, const struct ut
 			int scch = (bit - UTRA_NOW - window->ahead) * UTRA_SUBFRAME_UNITS + tau -
 				   UTRA_T0_UNITS - window->start;
 
-			if (overlaps_hich(schedule, window, schedule->round_trip - bit - window->ahead))
+			if (overlaps_hich(schedule, window,
+					  schedule->round_trip - bit - window->ahead))
 				window->with_hich |= BIT(bit);
 			if (plan->params.drx.grant_monitoring && scch >= 0 &&
 			    scch < window->slots * UTRA_SLOT_UNITS)

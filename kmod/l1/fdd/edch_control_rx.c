@@ -76,9 +76,9 @@ static bool lost_to_gap(const struct utra_l1 *l1, const struct utra_edch_window 
 }
 
 /* The channels of a @window that DRX and gaps leave to be received */
-static __attribute__((__noinline__)) unsigned int
-receivable(const struct utra_l1 *l1, const struct utra_edch_receiver *rx,
-	   const struct utra_edch_cells *cells, const struct utra_edch_window *window)
+static unsigned int receivable(const struct utra_l1 *l1, const struct utra_edch_receiver *rx,
+			       const struct utra_edch_cells *cells,
+			       const struct utra_edch_window *window)
 {
 	if (l1->fdd.gap.any && lost_to_gap(l1, window))
 		return 0;
@@ -108,7 +108,8 @@ static u32 start_windows(const struct utra_l1 *l1, struct utra_edch_receiver *rx
 }
 
 static void take_windows(const struct utra_l1 *l1, struct utra_edch_receiver *rx,
-			 const struct utra_edch_schedule *schedule, unsigned int windows, u64 report)
+			 const struct utra_edch_schedule *schedule, unsigned int windows,
+			 u64 report)
 {
 	for (; windows; windows &= windows - 1) {
 		const struct utra_edch_window *window = &schedule->window[__ffs(windows)];
@@ -158,9 +159,8 @@ static void take_grant(struct utra_l1 *l1, struct utra_edch_receiver *rx, u8 gra
 	l1->counters.absolute_grants++;
 }
 
-static __attribute__((__noinline__)) u32
-give_results(struct utra_l1 *l1, struct utra_edch_receiver *rx,
-	     const struct utra_edch_schedule *schedule, u8 frequency)
+static u32 give_results(struct utra_l1 *l1, struct utra_edch_receiver *rx,
+			const struct utra_edch_schedule *schedule, u8 frequency)
 {
 	unsigned int tti = l1->fdd.subframe + schedule->results_ahead, i = tti % UTRA_EDCH_PENDING;
 	u32 results = UTRA_HW_EDCH_RESULTS;

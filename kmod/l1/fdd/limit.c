@@ -71,7 +71,8 @@ static void reduce_edpdchs(struct utra_l1 *l1, struct utra_hw_command *cmd, s32 
 	if (last) {
 		u32 each_pair = room >> LOAD_SHIFT >> 1;
 
-		last = reduced_gain(edch, cmd->etfci, last, div_u64((u64)last * last * room, wanted));
+		last = reduced_gain(edch, cmd->etfci, last,
+				    div_u64((u64)last * last * room, wanted));
 		/* What the least gain gives the two SF4 codes, the SF2 codes give up. */
 		square = min_t(u32, square, each_pair > last * last ? each_pair - last * last : 0);
 	}

@@ -164,7 +164,8 @@ static void end_frame(struct utra_l1 *l1)
 		end(l1, UTRA_CAUSE_LINK_FAILURE);
 	} else if (primitive == UTRA_OUT_OF_SYNC) {
 		turn_off(l1, UTRA_STATUS_SECONDARY_UPLINK_OFF, UTRA_CAUSE_QUALITY);
-	} else if (primitive == UTRA_IN_SYNC && secondary->state <= UTRA_STATUS_SECONDARY_UPLINK_OFF &&
+	} else if (primitive == UTRA_IN_SYNC &&
+		   secondary->state <= UTRA_STATUS_SECONDARY_UPLINK_OFF &&
 		   secondary->link.state == UTRA_STATUS_CHANNEL_ESTABLISHED) {
 		turn_on(l1, secondary->started ? UTRA_CAUSE_QUALITY : UTRA_CAUSE_N312);
 	}
@@ -190,7 +191,8 @@ static void secondary_snapshot(const struct utra_l1 *l1, struct utra_snapshot *s
 	if (!l1->plan->fdd.secondary.links.count)
 		return;
 	snapshot->secondary_uplink = secondary->state;
-	if (secondary->state != UTRA_STATUS_SECONDARY_UPLINK_INACTIVE && secondary->total != S32_MIN)
+	if (secondary->state != UTRA_STATUS_SECONDARY_UPLINK_INACTIVE &&
+	    secondary->total != S32_MIN)
 		snapshot->secondary_dpcch_power = utra_milli_db(secondary->dpcch);
 }
 

@@ -37,7 +37,8 @@ u8 utra_secondary_request(struct utra_l1 *l1, const struct utra_hw_request *requ
 {
 	const struct utra_edch_plan *plan = utra_edch_plan(l1);
 	struct utra_secondary *secondary = &l1->fdd.secondary;
-	u8 cause, harq = request->arg == UTRA_HW_REQ_NO_ARG ? plan->params.harq_offset : request->arg;
+	u8 cause, harq = request->arg == UTRA_HW_REQ_NO_ARG ? plan->params.harq_offset :
+			 request->arg;
 	unsigned int etfci = le16_to_cpu(request->value), ahead;
 
 	if (!l1->plan->fdd.secondary.links.count)
@@ -92,7 +93,8 @@ static u8 tti_obstacle(const struct utra_l1 *l1, const struct utra_edch_block *b
 
 	if (!may_send(fdd) || fdd->secondary.state != UTRA_STATUS_SECONDARY_UPLINK_ON)
 		return UTRA_CAUSE_WRONG_STATE;
-	if (utra_gap_touches(fdd->gap.uplink, utra_subframe_start(l1, UTRA_NOW), UTRA_SUBFRAME_UNITS))
+	if (utra_gap_touches(fdd->gap.uplink, utra_subframe_start(l1, UTRA_NOW),
+			     UTRA_SUBFRAME_UNITS))
 		return UTRA_CAUSE_GAP;
 	return utra_edch_plan(l1)->etfc[block->etfci].den ? 0 : UTRA_CAUSE_RECONFIGURED;
 }
@@ -134,7 +136,8 @@ static bool dtx_lets_send(const struct utra_l1 *l1)
 
 	if (!dtx->on || !secondary->started || secondary->preamble_left)
 		return true;
-	return line & utra_run(UTRA_NOW, 1 + reach) || (!l1->fdd.phase && line & BIT(UTRA_NOW - 1)) ||
+	return line & utra_run(UTRA_NOW, 1 + reach) ||
+	       (!l1->fdd.phase && line & BIT(UTRA_NOW - 1)) ||
 	       (next_tti && preamble_excess(l1, __ffs(next_tti)) >= 0);
 }
 
@@ -170,7 +173,8 @@ static void derive_step(struct utra_l1 *l1, const s8 *soft)
 	int step;
 
 	if (params->algorithm == 2 && !l1->fdd.dtx.enabled && !secondary->preamble_left)
-		step = utra_tpc_algorithm_2(&secondary->tpc, links, soft, links_obeyed(l1), l1->slot);
+		step = utra_tpc_algorithm_2(&secondary->tpc, links, soft, links_obeyed(l1),
+					    l1->slot);
 	else
 		step = utra_tpc_algorithm_1(links, soft, links_obeyed(l1),
 					    params->reliability * UTRA_HW_LLR_PER_NAT / 100) *
@@ -223,7 +227,8 @@ static void set_powers(struct utra_l1 *l1, struct utra_hw_command *own,
 	struct utra_secondary *secondary = &l1->fdd.secondary;
 	struct utra_power *power = &l1->fdd.power;
 	struct utra_carrier first = { primary, &power->limit, &power->dpcch, &power->total };
-	struct utra_carrier second = { own, &secondary->limit, &secondary->dpcch, &secondary->total };
+	struct utra_carrier second = { own, &secondary->limit, &secondary->dpcch,
+				       &secondary->total };
 	s32 both;
 
 	secondary->total = utra_limit_apply(l1, &secondary->limit, own, &secondary->dpcch,

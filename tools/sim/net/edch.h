@@ -75,7 +75,8 @@ static inline double edch_data_power(unsigned int codes, const __le16 a_ed[2])
 {
 	double first = le16_to_cpu(a_ed[0]) / 15.0, last = le16_to_cpu(a_ed[1]) / 15.0;
 
-	return codes < UTRA_EDCH_MAX_CODES_2XSF4 ? first * first : 2 * (first * first + last * last);
+	return codes < UTRA_EDCH_MAX_CODES_2XSF4 ? first * first :
+	       2 * (first * first + last * last);
 }
 
 /* mac.c: the block that a HARQ @process holds */

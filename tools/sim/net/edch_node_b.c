@@ -4,7 +4,7 @@
 #include "rach.h"
 
 #define SLOT_CHIPS	2560
-/* The E-AGCH's 6 bits, and the Eb/N0 at which a tenth of its blocks is lost */
+/* The E-AGCH's bits with its CRC, and the Eb/N0 at which a tenth of its blocks is lost */
 #define AGCH_BITS	22
 #define AGCH_EBN0_DB	2
 #define AGCH_SLOPE_DB	0.5
@@ -53,7 +53,8 @@ static const struct net_key keys[] = {
 	NET_CHOICE("e-dch", "scheduling", node_b, relative, "absolute", "relative"),
 	NET_KEY("e-dch", "indicator-power", node_b, indicator_db, -14, -50, 10, "dB"),
 	NET_KEY("e-dch", "agch-power", node_b, agch_db, -8, -50, 10, "dB"),
-	NET_KEY("cell", "overload", node_b, overload, .flags = NET_KEY_WHOLE, .names = switch_names),
+	NET_KEY("cell", "overload", node_b, overload, .flags = NET_KEY_WHOLE,
+		.names = switch_names),
 	{ }
 };
 
@@ -119,7 +120,8 @@ static bool any_overload(const struct net *net, const struct node_b *nb)
 }
 
 /* It counts from the same number in the next frame, against that process's last TTI. */
-static int serving_rgch(const struct net *net, const struct node_b *nb, unsigned int f, u32 namesake)
+static int serving_rgch(const struct net *net, const struct node_b *nb, unsigned int f,
+			u32 namesake)
 {
 	const struct scheduler *s = &nb->scheduler[f];
 	u32 last = namesake + NET_FRAME_SLOTS - edch_round_trip(net);
@@ -169,6 +171,23 @@ static int cell_of(const struct net *net, unsigned int f, const struct utra_hw_e
 	return edch_cell_with_code(net, le16_to_cpu(cell->scrambling_code));
 }
 
+/* For these two, @snr is the energy of the P-CPICH over the burst. */
+static int correlate(struct node_b *nb, int sent, double snr)
+{
+	double level = sent * sqrt(2 * snr * net_linear(nb->indicator_db)) + net_gauss(&nb->random);
+
+	return lrint(net_clamp(level, -100, 100) * UTRA_HW_EDCH_PER_DEVIATION);
+}
+
+static int decode_grant(struct node_b *nb, int sent, double snr)
+{
+	double margin = net_db(snr / AGCH_BITS) + nb->agch_db - AGCH_EBN0_DB;
+
+	if (sent && net_chance(&nb->random, net_block_error(margin, 0.1, AGCH_SLOPE_DB)))
+		return 0;
+	return sent;
+}
+
 /* The channel is taken to stay as it is in a burst's first slot. */
 static void send_burst(struct net *net, struct node_b *nb, unsigned int f, unsigned int channel,
 		       const struct sim_edch_burst *burst)
@@ -193,13 +212,8 @@ static void send_burst(struct net *net, struct node_b *nb, unsigned int f, unsig
 
 	snr = SLOT_CHIPS * usable_slots(net, burst) *
 	      (f ? secondary_sinr(net, c) : net->cell[c].cpich_sinr);
-	if (channel != UTRA_HW_E_AGCH)
-		value = lrint(net_clamp(value * sqrt(2 * snr * net_linear(nb->indicator_db)) +
-					net_gauss(&nb->random), -100, 100) * UTRA_HW_EDCH_PER_DEVIATION);
-	else if (value && net_chance(&nb->random,
-				     net_block_error(net_db(snr / AGCH_BITS) + nb->agch_db - AGCH_EBN0_DB,
-						     0.1, AGCH_SLOPE_DB)))
-		value = 0;
+	value = channel == UTRA_HW_E_AGCH ? decode_grant(nb, value, snr) :
+					    correlate(nb, value, snr);
 	sim_edch_rx_put(&nb->rx, f, channel, net->session->number - 1, burst, value);
 }
 

@@ -123,7 +123,8 @@ static void fill(struct net *net, const struct mac *mac, struct edch_block *p, d
 				    edch->puncture_limit) < 0)
 			break;
 		/* Any grant at all allows the smallest. */
-		if (!allowed || (size && isfinite(allowed) && edch_needed_power(net, e, bits) > allowed))
+		if (!allowed ||
+		    (size && isfinite(allowed) && edch_needed_power(net, e, bits) > allowed))
 			break;
 		size = bits;
 		p->etfci = e;
@@ -191,7 +192,7 @@ static bool needs_notice(const struct net *net, const struct entity *e, u32 slot
 
 static void run_entity(struct net *net, struct mac *mac, unsigned int f)
 {
-	/* A 2 ms process has its verdict too late for a longer lead; 18 slots cover any preamble. */
+	/* A 2 ms process has its verdict too late for more; 18 slots cover any preamble. */
 	u32 early = net->now + (net->params->edch.tti == 2 ? 18 : 30);
 	u32 late = net->now + short_lead(net);
 	const struct entity *e = &mac->entity[f];
@@ -211,7 +212,8 @@ static void report_buffer(struct net *net, struct mac *mac)
 		.value = cpu_to_le16(!mac->buffered),
 	};
 
-	if (mac->buffered != !!net->uplink.waiting && sim_report_request(&net->session->in, &request))
+	if (mac->buffered != !!net->uplink.waiting &&
+	    sim_report_request(&net->session->in, &request))
 		mac->buffered = !mac->buffered;
 }
 
@@ -300,7 +302,8 @@ static void take_results(struct net *net, struct mac *mac, unsigned int f, u32 r
 		e->granted = !edch_set(net, f)->identities;
 		e->grant = e->granted ? edch_wanted_power(net) : 0;
 	} else if (used && results & (UTRA_HW_EDCH_UP | UTRA_HW_EDCH_DOWN)) {
-		e->grant = used * net_linear(results & UTRA_HW_EDCH_UP ? GRANT_STEP_DB : -GRANT_STEP_DB);
+		e->grant = used *
+			   net_linear(results & UTRA_HW_EDCH_UP ? GRANT_STEP_DB : -GRANT_STEP_DB);
 	}
 	if (used && results & UTRA_HW_EDCH_OVERLOADS)
 		e->grant = fmin(e->grant, used * net_linear(-GRANT_STEP_DB));
@@ -319,7 +322,8 @@ static void uplink(struct net *net, void *state)
 {
 	const struct utra_output *out = &net->session->out;
 	const struct utra_hw_command *cmd = net->command;
-	struct edch_slot slot = { cmd->a_ec, edch_data_power(cmd->edch_codes, cmd->a_ed), net->sets };
+	struct edch_slot slot = { cmd->a_ec, edch_data_power(cmd->edch_codes, cmd->a_ed),
+				  net->sets };
 	struct mac *mac = state;
 
 	if (net_command_has(net, UTRA_HW_CMD_DPCCH))

@@ -114,7 +114,8 @@ static void receive(struct net *net, void *state)
 	};
 	for (int l = 0; l < LINKS; l++) {
 		if (sec->cell[l] != NET_NONE)
-			receive_link(net, sec, l, le16_to_cpu(out->secondary.flags) & UTRA_HW_CMD_RX_DPCH);
+			receive_link(net, sec, l,
+				     le16_to_cpu(out->secondary.flags) & UTRA_HW_CMD_RX_DPCH);
 	}
 }
 

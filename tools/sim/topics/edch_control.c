@@ -30,7 +30,7 @@ static const struct sim_input inputs[] = {
 			hich_words, -STRONG, STRONG, 2),
 	SIM_LINK_INPUTS(RGCH, "rgch", "that link's next E-RGCH, likewise", NULL, rgch_words,
 			-STRONG, STRONG, 2),
-	[AGCH] = { "agch", "the next E-AGCH: a grant, +32 for one process, +64 for the secondary E-RNTI",
+	[AGCH] = { "agch", "the next E-AGCH: a grant, +32 one process, +64 secondary E-RNTI",
 		   .max = GRANT_MAX },
 	[BUFFER] = { "buffer", "1 when the MAC comes to have scheduled data, 0 when it has none",
 		     .max = 1 },
@@ -85,7 +85,8 @@ static void receive(const struct sim_play *p, unsigned int frequency, unsigned i
 	if (channel == UTRA_HW_E_AGCH)
 		value |= UTRA_HW_GRANT_VALID;
 	else
-		value = (value * UTRA_HW_EDCH_PER_DEVIATION + (value < 0 ? -SCALE : SCALE) / 2) / SCALE;
+		value = (value * UTRA_HW_EDCH_PER_DEVIATION + (value < 0 ? -SCALE : SCALE) / 2) /
+			SCALE;
 	sim_edch_rx_put(p->state, frequency, channel, p->number, &burst, value);
 }
 
@@ -164,7 +165,8 @@ static void write_tags(struct sim_trace *t, const struct sim_row *row, int arg)
 	for (unsigned int i = 0; i < UTRA_HW_EVENTS && event[i].type; i++) {
 		char word[8];
 
-		if (event[i].type < UTRA_EVENT_E_HICH || event[i].type > UTRA_EVENT_SECONDARY_E_AGCH)
+		if (event[i].type < UTRA_EVENT_E_HICH ||
+		    event[i].type > UTRA_EVENT_SECONDARY_E_AGCH)
 			continue;
 		snprintf(word, sizeof(word), "%u", le16_to_cpu(event[i].value));
 		sim_cell_word(t, word);
