@@ -92,8 +92,8 @@ PCI_SCRIPT = """
     await() { until [ "$(counter "$1")" -ge "$2" ]; do sleep 0.05; done; }
     flows() { await slots $(($(counter slots) + 30)); }
     utractl start; flows
-    echo 'pcie_aer_inject_error port 0x4000' >&3; await bus-errors 1; flows
-    echo 'pcie_aer_inject_error port 0x10' >&3; await bus-errors 2; flows
+    echo 'pcie_aer_inject_error bridge 0x4000' >&3; await bus-errors 1; flows
+    echo 'pcie_aer_inject_error bridge 0x10' >&3; await bus-errors 2; flows
     echo 1 >/sys/bus/pci/drivers/utra/0000:01:00.0/reset; await resets 1; flows
     utractl stop
     utractl selftest duration 100 >/dev/console || true
@@ -107,9 +107,9 @@ def test_pci_errors_a_bus_reset_and_shutdown(tmp_path):
     """The guest injects a completion time-out and a fatal link error by its QEMU's monitor."""
     machine = (f"-chardev socket,id=monitor,path={tmp_path}/monitor,server=on,wait=off "
                f"-mon chardev=monitor -serial unix:{tmp_path}/monitor "
-               "-device pcie-root-port,id=port,chassis=1 "
+               "-device pcie-root-port,id=bridge,chassis=1 "
                f"-chardev socket,id=modem,path={tmp_path}/modem "
-               "-device ivshmem-doorbell,chardev=modem,vectors=1,bus=port")
+               "-device ivshmem-doorbell,chardev=modem,vectors=1,bus=bridge")
     result = utra_sim("serve", tmp_path / "modem", "--", UTRA_VM, f"--qemu={machine}", "--cpus=2",
                       "--timeout=200", "--append=pcie_ports=native tp_printk", "--setup",
                       "dmesg -n 8", "--", "sh", "-ec",
