@@ -107,7 +107,7 @@ def test_pci_errors_a_bus_reset_and_shutdown(tmp_path):
     """The guest injects a completion time-out and a fatal link error by its QEMU's monitor."""
     machine = (f"-chardev socket,id=monitor,path={tmp_path}/monitor,server=on,wait=off "
                f"-mon chardev=monitor -serial unix:{tmp_path}/monitor "
-               "-device pcie-root-port,id=bridge,chassis=1 "
+               "-device pcie-root-port,id=bridge,chassis=1,hotplug=off "
                f"-chardev socket,id=modem,path={tmp_path}/modem "
                "-device ivshmem-doorbell,chardev=modem,vectors=1,bus=bridge")
     result = utra_sim("serve", tmp_path / "modem", "--", UTRA_VM, f"--qemu={machine}", "--cpus=2",
