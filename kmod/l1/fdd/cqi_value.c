@@ -110,10 +110,13 @@ void utra_cqi_finish(struct utra_l1 *l1, const struct utra_input *in)
 	struct utra_cqi *cqi = &l1->fdd.cqi;
 	unsigned int active = l1->fdd.hs.active, rest;
 
+	note(cqi, 0, utra_hs_sinr(in, 0));
+	if (likely((cqi->measured | active) == UTRA_HS_SERVING && !l1->plan->fdd.hs.mimo))
+		return;
+
 	/* What was measured before a cell was deactivated is forgotten. */
 	cqi->measured &= active;
 	cqi->streams &= active;
-	note(cqi, 0, utra_hs_sinr(in, 0));
 	for (rest = active & ~UTRA_HS_SERVING; rest; rest &= rest - 1)
 		note(cqi, __ffs(rest), utra_hs_sinr(in, __ffs(rest)));
 

@@ -197,6 +197,15 @@ static void take_crc(struct utra_l1 *l1, unsigned int n, const struct utra_hw_hs
 		message->second_ack |= message->second & BIT(n);
 }
 
+static void take_crcs(struct utra_l1 *l1, const struct utra_input *in)
+{
+	unsigned int rest;
+
+	for (rest = l1->fdd.hs.active; rest; rest &= rest - 1)
+		if (utra_hs_rx(in, __ffs(rest))->crc)
+			take_crc(l1, __ffs(rest), utra_hs_rx(in, __ffs(rest)));
+}
+
 /* Whether the subframe that starts in this slot is received, in all cells alike */
 static bool listens(struct utra_l1 *l1)
 {
@@ -256,8 +265,9 @@ static void begin_subframe(struct utra_l1 *l1, struct utra_output *out)
 
 void utra_hs_receive(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out)
 {
-	u8 mode = l1->plan->fdd.hs.mode, flags = in->report.hs.rx[0].flags;
-	unsigned int phase = l1->fdd.phase, rest;
+	const struct utra_hw_hs_rx *rx = in->report.hs.rx;
+	unsigned int phase = l1->fdd.phase;
+	u8 mode = l1->plan->fdd.hs.mode;
 	struct utra_hs *hs = &l1->fdd.hs;
 
 	if (mode == UTRA_HS_DCH ? !utra_sync_has_channel(&l1->fdd.sync) : mode == UTRA_HS_OFF)
@@ -266,15 +276,14 @@ void utra_hs_receive(struct utra_l1 *l1, const struct utra_input *in, struct utr
 		take_first_parts(l1, in, out);
 	else if (phase == hs->timing.part2.phase && hs->found)
 		take_second_parts(l1, in);
-	for (rest = hs->active; rest; rest &= rest - 1)
-		if (utra_hs_rx(in, __ffs(rest))->crc)
-			take_crc(l1, __ffs(rest), utra_hs_rx(in, __ffs(rest)));
+	if (rx[0].crc || rx[1].crc || utra_hs_has_more(in))
+		take_crcs(l1, in);
 
 	if (phase == hs->timing.scch.phase)
 		begin_subframe(l1, out);
 	if (phase == hs->timing.field[0].phase && hs->feedback)
 		utra_cqi_settle(l1, hs->timing.field[0].bit);
-	if (unlikely(flags & (UTRA_HW_RX_TARGET_ORDER | UTRA_HW_RX_PAGED)))
-		utra_hs_notice(l1, flags);
+	if (unlikely(rx[0].flags & (UTRA_HW_RX_TARGET_ORDER | UTRA_HW_RX_PAGED)))
+		utra_hs_notice(l1, rx[0].flags);
 	out->command.hs.cells = hs->active;
 }
