@@ -37,9 +37,9 @@ void utra_device_halt(struct utra_device *dev, u8 cause)
 	announce(dev, UTRA_EVENT_HALTED, cause, was_running);
 }
 
-/* The slot path writes this counter meanwhile; any change is progress. */
 static u32 slots_answered(const struct utra_device *dev)
 {
+	/* The slot path writes it meanwhile; any change is progress. */
 	return data_race(dev->l1.counters.slots);
 }
 

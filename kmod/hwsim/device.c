@@ -13,9 +13,9 @@ static void hwsim_doorbell(void *priv)
 	struct hwsim *sim = priv;
 
 	hwsim_clock_doorbell(sim);
-	/* Fully ordered, which puts it after the command and before the look for sleepers. */
+	/* For its ordering, which puts it after the command */
 	atomic_inc_return(&sim->rings);
-	if (waitqueue_active(&sim->rung))
+	if (wq_has_sleeper(&sim->rung))
 		wake_up_interruptible_poll(&sim->rung, EPOLLIN);
 }
 

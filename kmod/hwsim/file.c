@@ -119,7 +119,7 @@ static __poll_t hwsim_poll(struct file *file, poll_table *table)
 	struct hwsim *sim = file->private_data;
 
 	poll_wait(file, &sim->rung, table);
-	/* Pairs with the increment in hwsim_doorbell(). */
+	/* Pairs with wq_has_sleeper() in hwsim_doorbell(). */
 	smp_mb();
 	return EPOLLOUT | EPOLLWRNORM | (atomic_read(&sim->rings) ? EPOLLIN | EPOLLRDNORM : 0);
 }
