@@ -21,7 +21,7 @@ static bool ends_access(const struct utra_notice *notice, uint32_t tag)
 	}
 }
 
-/* Returns 0, or an error number. */
+/* Returns 0, or a negative error number. */
 static int await_outcome(struct utra_monitor *monitor, uint32_t tag, int timeout_ms,
 			 struct utra_notice *outcome)
 {
@@ -32,16 +32,16 @@ static int await_outcome(struct utra_monitor *monitor, uint32_t tag, int timeout
 		const struct utra_notice *notice;
 
 		if (timeout_ms >= 0 && left < 0)
-			return ETIMEDOUT;
+			return -ETIMEDOUT;
 		notice = utra_monitor_next(monitor, timeout_ms < 0 ? -1 : left);
 		if (!notice)
-			return errno == EAGAIN ? ETIMEDOUT : errno;
+			return errno == EAGAIN ? -ETIMEDOUT : -errno;
 		if (ends_access(notice, tag)) {
 			*outcome = *notice;
 			return 0;
 		}
 		if (notice->lost)
-			return ENOBUFS;
+			return -ENOBUFS;
 	}
 }
 
@@ -69,7 +69,7 @@ static int run_access(struct utra *utra, uint32_t device, struct utra_monitor *m
 	if (utra_mac_request_send(utra, device, &tagged))
 		return -1;
 
-	error = await_outcome(monitor, tagged.value[UTRA_A_REQUEST_TAG], timeout_ms, outcome);
+	error = -await_outcome(monitor, tagged.value[UTRA_A_REQUEST_TAG], timeout_ms, outcome);
 	if (!error)
 		return 0;
 	cancel(utra, device, tagged.value[UTRA_A_REQUEST_TAG]);

@@ -34,6 +34,7 @@ def test_the_shipped_connection():
     assert summary["rrc"] == {"idle_s": 0.6, "cell_fach_s": 0.9, "cell_dch_s": 3.5}
     assert (summary["uplink"]["delivered_kb"], summary["downlink"]["delivered_kb"]) == (21, 1052)
     assert "request-refused" not in counts(summary)
+    assert summary["hsdpa"]["unheard"] == 0
 
 
 def test_the_ramp_makes_up_for_a_weak_uplink():
@@ -69,7 +70,15 @@ def test_the_common_edch_carries_data_under_power_control(change, keys):
 def test_a_full_cell_refuses_and_fallback_gets_through():
     summary = call("fach", "0: access 0\n0.8: access 0 fallback\n", "[rach]\noccupancy = 100\n",
                    duration=2)
-    assert story(summary, "rach-nack", "rach-decoded") == ["rach-nack:e-aich"] * 4 + ["rach-decoded"]
+    assert story(summary, "rach-nack", "rach-decoded") == [
+        "rach-nack:e-aich"] * 4 + ["rach-decoded"]
+
+
+def test_an_order_starts_an_access_and_the_hs_dpcch():
+    summary = call("fach", "0.1: trigger-hs-dpcch\n")
+    steps = ["hs-dpcch-order", "rach-granted:aich", "resource-released:requested"]
+    assert story(summary, "hs-dpcch-order", "rach-granted", "resource-released") == steps
+    assert summary["hsdpa"]["cqis"] > 0
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -17,7 +17,8 @@ TWO_TTIS = ("resources = 8\nsignatures = 0 1\nsignatures-2ms = 6\nscrambling-cod
 @pytest.fixture
 def run(tmp_path):
     def run(keys, cells, slots, *options, prach="", **more):
-        return play(tmp_path, CELL + prach + "[common-edch]\n" + keys, cells, slots, *options, **more)
+        config = CELL + prach + "[common-edch]\n" + keys
+        return play(tmp_path, config, cells, slots, *options, **more)
     return run
 
 
@@ -76,7 +77,8 @@ def test_the_inner_loop_runs_from_the_second_slot(run):
 def test_the_edch_follows_the_dpcch_only_ttis(run, keys, tti, length, quiet):
     ask = merge(ACKED, {0: {"rach_tti": tti}})
     first = start(run(keys, ask, 50))
-    trace = run(keys, merge(ask, each(range(first, first + 4 * length, length), common_etfci=3)), 120)
+    data = each(range(first, first + 4 * length, length), common_etfci=3)
+    trace = run(keys, merge(ask, data), 120)
     assert spells(trace, "a_ec") == [(first + quiet * length, first + 4 * length)]
     assert events(trace, "request-refused") == [
         (first + n * length, "request-refused:wrong-state") for n in range(quiet)]

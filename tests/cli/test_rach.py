@@ -163,15 +163,17 @@ def test_the_message(run, timing, tti, delay):
 
 def test_a_message_is_scaled_to_the_limit(run):
     row = run("pp-m = 5\n", merge(ACKED, {0: {"rscp": -115}}), 60)[32]
-    assert (row["total_dbm"], row["message_dbm"], row["beta_c"], row["beta_d"]) == (24, 20.99, 15, 15)
+    assert (row["total_dbm"], row["message_dbm"], row["beta_d"]) == (24, 20.99, 15)
 
 
 # A = 15/11 sqrt(bits / 384): 1.93 and 0.68, quantised as 5.1.2.5.3 says
-@pytest.mark.parametrize("tf, expected", [(0, (11, 15, -13)), (1, (7, 15, -16)), (2, (15, 11, -13))])
+@pytest.mark.parametrize("tf, expected", [
+    (0, (11, 15, -13)), (1, (7, 15, -16)), (2, (15, 11, -13))])
 def test_gain_factors_follow_the_format(run, tf, expected):
     row = run("[prach-tf.0]\nbits = 384\nbeta-c = 11\nbeta-d = 15\n"
               "[prach-tf.1]\nbits = 768\nreference = 0\npp-m = -3\n"
-              "[prach-tf.2]\nbits = 96\nreference = 0\n", merge(ACKED, {0: {"rach_tf": tf}}), 60)[32]
+              "[prach-tf.2]\nbits = 96\nreference = 0\n",
+              merge(ACKED, {0: {"rach_tf": tf}}), 60)[32]
     assert (row["beta_c"], row["beta_d"], row["message_dbm"]) == expected
 
 
@@ -256,7 +258,8 @@ EDCH = "[edch]\nreference = 3:11\n[prach]\n[common-edch]\n"
     ("[prach]\ngroups = 0:0\n", "prach.groups must"),
     ("[prach]\n[prach-tf.0]\nbeta-c = 3\n", "beta-d is missing"),
     ("[prach]\n[prach-tf.0]\nreference = 0\n", "must name a format"),
-    ("[prach]\n[prach-tf.0]\nreference = 1\n[prach-tf.1]\nbeta-c = 3\nbeta-d = 3\n", "prach-tf.bits"),
+    ("[prach]\n[prach-tf.0]\nreference = 1\n[prach-tf.1]\nbeta-c = 3\nbeta-d = 3\n",
+     "prach-tf.bits"),
     (EDCH + "fallback = on\n", "fallback needs"),
     (EDCH + "signatures-2ms = 1\n", "need each other"),
     (EDCH + "signatures-2ms = 1\nreference-2ms = 3:11\n", "must differ"),

@@ -133,7 +133,8 @@ static void the_cfn_is_the_sfn_in_which_the_f_dpch_starts(void **state)
 		assert_int_equal(rig->l1.slot, 0);
 		assert_int_equal(rig->l1.frame, f_dpch / 38400 % 4096);
 	}
-	assert_null(memchr(seen, false, sizeof(seen)));
+	for (int offset = 0; offset < 150; offset++)
+		assert_true(seen[offset]);
 }
 
 int main(void)

@@ -114,6 +114,10 @@ static void follow_event(struct net *net, struct rach_mac *mac, const struct utr
 		mac->cycles_left = 0;
 		mac->asked = false;
 		break;
+	case UTRA_EVENT_HS_DPCCH_ORDER:
+		if (!net_common_held(net))
+			want_access(net, mac, 0, UTRA_HW_REQ_TRIGGERED);
+		break;
 	case UTRA_EVENT_REQUEST_REFUSED:
 		if (event->index == UTRA_REQUEST_RACH)
 			try_again(net, mac);
