@@ -43,7 +43,7 @@ void utra_requests_close(struct utra_device *dev)
 	struct utra_requests *queue = &dev->requests;
 
 	set_open(queue, false);
-	utra_rach_halt(&dev->l1, UTRA_CAUSE_STOPPED);
+	utra_l1_halt(&dev->l1, UTRA_CAUSE_STOPPED);
 	post_pending_events(dev);
 
 	for (; queue->tail != queue->head; queue->tail++) {
@@ -107,7 +107,7 @@ void utra_requests_pass_block(struct utra_requests *queue, unsigned int count)
 	/* Pairs with the release in keep_block(). */
 	if (!smp_load_acquire(&queue->has_block) || queue->block_at - queue->tail >= count)
 		return;
-	if (utra_rach_began(&dev->l1, &queue->ring[queue->block_at % UTRA_REQUEST_RING]))
+	if (utra_l1_began_access(&dev->l1, &queue->ring[queue->block_at % UTRA_REQUEST_RING]))
 		__iowrite32_copy(dev->backend.mailbox + UTRA_HW_RACH_BLOCK, queue->block,
 				 ARRAY_SIZE(queue->block));
 	/* Pairs with the acquire in keep_block(). */

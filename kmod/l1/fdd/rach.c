@@ -49,8 +49,6 @@ void utra_rach_abort(struct utra_l1 *l1, u8 cause)
 
 void utra_rach_halt(struct utra_l1 *l1, u8 cause)
 {
-	if (l1->plan->params.ue.mode != UTRA_UE_MODE_FDD)
-		return;
 	utra_rach_abort(l1, cause);
 	utra_common_drop(l1, cause);
 }

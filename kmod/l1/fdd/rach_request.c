@@ -162,8 +162,7 @@ bool utra_rach_began(const struct utra_l1 *l1, const struct utra_hw_request *req
 {
 	const struct utra_rach *rach = &l1->fdd.rach;
 
-	return l1->plan->params.ue.mode == UTRA_UE_MODE_FDD &&
-	       rach->stage != UTRA_STATUS_ACCESS_NONE && rach->began == l1->number &&
+	return rach->stage != UTRA_STATUS_ACCESS_NONE && rach->began == l1->number &&
 	       rach->tag == request->tag &&
 	       rach->block_bytes == le16_to_cpu(request->value) >> UTRA_HW_RACH_BYTES_SHIFT;
 }

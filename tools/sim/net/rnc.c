@@ -120,6 +120,8 @@ static void configure(struct net *net, void *state, const struct utra_params *ol
 {
 	struct rnc *rnc = state;
 
+	if (net->params->ue.mode != UTRA_UE_MODE_FDD)
+		return;
 	rnc->rows_in[rnc->state] += net->row - rnc->counted;
 	rnc->counted = net->row;
 	rnc->state = net_rrc_state(net->params);
@@ -150,6 +152,7 @@ static const struct net_action actions[] = {
 
 static const struct net_feature rnc_feature = {
 	.name = "rnc",
+	.mode = UTRA_ANY_MODE,
 	.size = sizeof(struct rnc),
 	.actions = actions,
 	.configure = configure,

@@ -3,6 +3,7 @@
 #include "common/word.h"
 #include "core.h"
 #include "sim/alloc.h"
+#include "sim/topic.h"
 
 #define MAX_WORDS	64
 #define MAX_RAMPS	(NET_CELLS * 32)
@@ -109,6 +110,13 @@ static void transmit(struct net *net, void *state)
 	net_tune(net);
 }
 
+static int check_mode(struct net *net, const struct net_feature *feature, const char *verb)
+{
+	if (net_in_mode(net, feature))
+		return 0;
+	return net_refuse(net, "%s needs ue.mode %s", verb, sim_mode_name(feature->mode));
+}
+
 static int find_action(struct net *net, const char *verb, struct net_entry *entry)
 {
 	struct suggestion suggestion = { .word = verb };
@@ -117,7 +125,7 @@ static int find_action(struct net *net, const char *verb, struct net_entry *entr
 		for (const struct net_action *a = part->feature->actions; a && a->name; a++) {
 			*entry = (struct net_entry){ .action = a, .state = part->state };
 			if (word_equal(verb, a->name))
-				return 0;
+				return check_mode(net, part->feature, a->name);
 			suggestion_offer(&suggestion, a->name);
 		}
 	}
