@@ -9,7 +9,8 @@ from harness import ROOT, utra_sim
 
 
 @pytest.mark.parametrize("name, slots", [
-    ("hspa-call", 4500), ("soft-handover", 12000), ("deep-fade", 7500), ("compressed-mode", 4500)])
+    ("hspa-call", 4500), ("soft-handover", 12000), ("deep-fade", 7500), ("compressed-mode", 4500),
+    ("connection", 7500)])
 def test_the_module_runs_the_same_call(name, slots, tmp_path):
     def call(via):
         trace = tmp_path / f"{via}.csv"

@@ -5,6 +5,23 @@
 
 const struct utra_board config_any_board = { .max_power = 33000, .capabilities = U32_MAX };
 
+/* The engine cannot tell a key of the other mode at its default from one that was left out. */
+static int check_modes(const struct utra_params *params, const struct config_patch *patch,
+		       struct utra_refusal *why)
+{
+	size_t i;
+
+	for (i = 0; patch && i < patch->count; i++) {
+		const struct config_change *change = &patch->changes[i];
+		const struct utra_param *key = change->key;
+
+		if (key && change->count && key->mode != UTRA_ANY_MODE && key->mode != params->ue.mode)
+			return utra_refusal_set(why, change->section->id, change->index, key->id,
+						key->wrong_mode);
+	}
+	return 0;
+}
+
 int config_validate(const struct utra_params *params, const struct config_patch *patch,
 		    struct diag *diag)
 {
@@ -14,7 +31,7 @@ int config_validate(const struct utra_params *params, const struct config_patch 
 
 	memcpy(&plan->params, params, sizeof(*params));
 	plan->activation_cfn = UTRA_NEXT_FRAME;
-	err = utra_plan_build(plan, &config_any_board, &why);
+	err = check_modes(params, patch, &why) ?: utra_plan_build(plan, &config_any_board, &why);
 	free(plan);
 	return err ? config_explain(&why, patch, diag) : 0;
 }

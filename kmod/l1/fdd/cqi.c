@@ -4,6 +4,8 @@
 
 /* The reference period starts this far from its HS-DPCCH subframe, and ends with that start. */
 #define REFERENCE_UNITS		(UTRA_CQI_SLOTS * UTRA_SLOT_UNITS)
+/* TS 25.211 7.7: units from an uplink frame to the first HS-DPCCH subframe that belongs to it */
+#define LEAST_M			101
 #define ODD_CELLS		0xaa
 
 static bool has_two_groups(const struct utra_hs_plan *hs)
@@ -186,10 +188,18 @@ u32 utra_cqi_expected(const struct utra_l1 *l1, u32 horizon)
 static bool is_type_a(const struct utra_l1 *l1, unsigned int bit)
 {
 	const struct utra_hsdpa_params *params = &l1->plan->params.hsdpa;
-	const struct utra_pattern *pattern = pattern_of(l1);
-	unsigned int n = (pattern_subframe(&l1->fdd) + bit + pattern->shift) % UTRA_CFN_SUBFRAMES;
+	const struct utra_fdd *fdd = &l1->fdd;
+	int n = (pattern_subframe(fdd) + UTRA_CFN_SUBFRAMES + bit - UTRA_NOW) % UTRA_CFN_SUBFRAMES;
+	int cycle = pattern_of(l1)->cycle;
 
-	return pattern->cycle && (int)(n / pattern->cycle) % params->mimo_m < params->mimo_n;
+	/* n is not reduced at the CFN's wrap: it runs from -offset, or from the least ceil(m / 30). */
+	if (fdd->dtx.enabled)
+		n -= l1->plan->params.dtx.offset;
+	else if (n * UTRA_SUBFRAME_UNITS -
+		 (UTRA_SUBFRAME_UNITS - fdd->hs.timing.dpcch_start) % UTRA_SUBFRAME_UNITS < LEAST_M)
+		n += UTRA_CFN_SUBFRAMES;
+	return cycle && (utra_floor_div(n, cycle) + params->mimo_m * UTRA_CFN_SUBFRAMES) %
+			params->mimo_m < params->mimo_n;
 }
 
 void utra_cqi_measure(struct utra_l1 *l1, unsigned int bit, const struct utra_input *in)

@@ -242,14 +242,16 @@ static void receive(struct net *net, void *state)
 		sim_hs_report_sinr(&net->session->in, n, level_of(cpich_sinr(net, air, n)));
 	if (air->mimo && net->slot % 3 == 0)
 		report_streams(net, air);
-	sim_hs_rx_report(&air->rx, net->now, &net->session->in);
+	sim_hs_rx_report(&air->rx, net->session->number, &net->session->in);
 }
 
 static void uplink(struct net *net, void *state)
 {
 	struct hs_air *air = state;
 
-	sim_hs_rx_command(&air->rx, net->session->setup, net->now, &net->session->out);
+	/* The receiver counts as the mailbox does, also on a common E-DCH. */
+	sim_hs_rx_command(&air->rx, net->session->setup, le32_to_cpu(net->command->slot),
+			  &net->session->out);
 	air->subframes += net->params->hsdpa.present && net->slot % 3 == 0;
 	air->monitored += !!(net->command->hs.cell[0].monitor & UTRA_HW_MONITOR_SET);
 }

@@ -2,6 +2,7 @@
 /* Reaching a terminal outside CELL_DCH: identities, paging and the HS-DPCCH order (6A.1.1A). */
 #include "feature.h"
 #include "hsdpa.h"
+#include "rach.h"
 
 /* The HS-SCCH subframes that are associated with a PICH frame */
 #define PAGED_SUBFRAMES	5
@@ -29,7 +30,7 @@ enum hs_reach hs_reach_of(struct net *net)
 	const struct utra_params *p = net->params;
 	struct hs_common *common;
 
-	if (p->link[p->hsdpa.serving_link].present)
+	if (net_rrc_state(p) == UTRA_UE_STATE_CELL_DCH)
 		return net_connected(net) ? HS_ANSWERING : HS_UNREACHABLE;
 	if (has_dedicated_fach(p))
 		return hs_air_receiver(net)->held && p->common_edch.hs_dpcch ? HS_ANSWERING :
