@@ -91,7 +91,7 @@ static void set_clock(struct utra_l1 *l1, u32 number)
 	l1->start.mid_call = false;
 }
 
-static void tick(struct utra_l1 *l1)
+static inline void tick(struct utra_l1 *l1)
 {
 	if (unlikely(++l1->number == UTRA_HW_SLOT_PERIOD))
 		l1->number = 0;

@@ -42,12 +42,18 @@ static size_t seal(void *to, u16 type, size_t length)
 
 static void *payload(void *to, size_t offset)
 {
-	return to ? (u8 *)to + sizeof(struct utra_record) + offset : NULL;
+	return (u8 *)to + sizeof(struct utra_record) + offset;
+}
+
+/* For the functions that only measure when they get NULL */
+static void *payload_if_any(void *to, size_t offset)
+{
+	return to ? payload(to, offset) : NULL;
 }
 
 size_t utra_record_layout(void *to)
 {
-	struct utra_record_field *field = payload(to, 0);
+	struct utra_record_field *field = payload_if_any(to, 0);
 	unsigned int i, j;
 
 	for (i = 0; field && i < ARRAY_SIZE(state_fields); i++, field++) {
@@ -89,21 +95,21 @@ static size_t put_section(void *record, size_t length, const struct utra_params 
 {
 	const struct utra_param *key;
 
-	length += put_key(payload(record, length), section->id, index, 0, NULL, 0);
+	length += put_key(payload_if_any(record, length), section->id, index, 0, NULL, 0);
 	for (key = section->params; key->name; key++) {
 		s32 values[UTRA_PARAM_MAX_ITEMS];
 		unsigned int count = utra_params_get(params, section, index, key, values);
 
 		if (count)
-			length += put_key(payload(record, length), section->id, index, key->id,
-					  values, count);
+			length += put_key(payload_if_any(record, length), section->id, index,
+					  key->id, values, count);
 	}
 	return length;
 }
 
 size_t utra_record_config(void *to, const struct utra_plan *plan, const struct utra_board *board)
 {
-	struct utra_record_config *config = payload(to, 0);
+	struct utra_record_config *config = payload_if_any(to, 0);
 	const struct utra_section *section;
 	size_t length = sizeof(*config);
 	u32 index;

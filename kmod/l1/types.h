@@ -66,6 +66,7 @@ typedef __s64 s64;
 
 #define hweight32(x)		__builtin_popcount(x)
 #define __ffs(x)		((unsigned long)__builtin_ctzl(x))
+#define __ffs64(x)		((unsigned int)__builtin_ctzll(x))
 #define __fls(x)		(8 * sizeof(long) - 1 - __builtin_clzl(x))
 
 static inline u64 div_u64(u64 dividend, u32 divisor)

@@ -2,8 +2,6 @@
 /* When channel quality is reported, and for which cells (6A.1.2, 6A.3, 6C.1). */
 #include "l1/engine.h"
 
-/* The reference period starts this far from its HS-DPCCH subframe, and ends with that start. */
-#define REFERENCE_UNITS		(UTRA_CQI_SLOTS * UTRA_SLOT_UNITS)
 /* TS 25.211 7.7: units from an uplink frame to the first HS-DPCCH subframe that belongs to it */
 #define LEAST_M			101
 #define ODD_CELLS		0xaa
@@ -133,23 +131,6 @@ static u32 later_reports(const struct utra_l1 *l1, u32 line)
 	return l1->fdd.cqi.second_group ? line << l1->plan->params.hsdpa.cqi_repeat : 0;
 }
 
-/* 6A.3: drops from @line the reports whose reference period touches a downlink gap. */
-static u32 measurable(const struct utra_l1 *l1, u32 line)
-{
-	const struct utra_fdd *fdd = &l1->fdd;
-	u32 rest;
-
-	if (likely(!fdd->gap.any))
-		return line;
-	for (rest = line; rest; rest &= rest - 1) {
-		int start = utra_subframe_start(l1, __ffs(rest)) + fdd->hs.timing.dpcch_start;
-
-		if (utra_gap_touches_downlink(&fdd->gap, start - REFERENCE_UNITS, REFERENCE_UNITS))
-			line &= ~BIT(__ffs(rest));
-	}
-	return line;
-}
-
 /* The repeats of one report never reach the next. */
 static u32 with_repeats(const struct utra_l1 *l1, u32 line)
 {
@@ -168,7 +149,7 @@ void utra_cqi_settle(struct utra_l1 *l1, unsigned int bit)
 
 	later = later_reports(l1, line);
 	cqi->later = (cqi->later & ~line) | later;
-	line = measurable(l1, line | later);
+	line = (line | later) & ~l1->fdd.hs.reference_gaps;
 	cqi->first |= line;
 	cqi->sent |= with_repeats(l1, line);
 }
@@ -180,8 +161,8 @@ u32 utra_cqi_expected(const struct utra_l1 *l1, u32 horizon)
 	u32 line = cycles(l1, horizon & unsettled);
 
 	if (line)
-		line = with_repeats(l1, measurable(l1, (line | later_reports(l1, line)) & horizon));
-	return (l1->fdd.cqi.sent | line) & horizon;
+		line = with_repeats(l1, (line | later_reports(l1, line)) & ~l1->fdd.hs.reference_gaps);
+	return (l1->fdd.cqi.sent | line) & horizon & ~l1->fdd.hs.cqi_gaps;
 }
 
 /* Of every M cycles the first N have type A reports. */

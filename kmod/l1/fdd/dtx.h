@@ -6,6 +6,20 @@
 #include "l1/procedure.h"
 
 /**
+ * struct utra_dtx_window - for one slot, timelines of the HS-DPCCH subframes in which a field
+ * @during: overlaps the slot
+ * @before: has the slot as its postamble
+ * @after: has it in its preamble in cycle 1
+ * @long_after: likewise in cycle 2
+ */
+struct utra_dtx_window {
+	u16 during;
+	u16 before;
+	u16 after;
+	u16 long_after;
+};
+
+/**
  * struct utra_dtx_plan - the patterns
  * @cycle_1: uplink bursts while the E-DCH is active
  * @cycle_2: uplink bursts after it has been inactive
@@ -15,6 +29,8 @@
  * @cqi_first: the first uplink subframe that a CQI overlaps, from that with its number
  * @cqi_last: and the last
  * @horizon: timeline of the subframes that can keep the present slot on
+ * @harq: the HARQ-ACK field's windows, by the slot of the uplink subframe
+ * @cqi: the CQI field's
  */
 struct utra_dtx_plan {
 	struct utra_pattern cycle_1;
@@ -25,6 +41,8 @@ struct utra_dtx_plan {
 	s8 cqi_first;
 	s8 cqi_last;
 	u32 horizon;
+	struct utra_dtx_window harq[UTRA_SUBFRAME_SLOTS];
+	struct utra_dtx_window cqi[UTRA_SUBFRAME_SLOTS];
 };
 
 /**

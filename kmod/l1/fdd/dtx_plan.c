@@ -2,6 +2,9 @@
 /* The DTX and DRX patterns, and RRC's rules for them (TS 25.331 8.5.34, 8.6.6.39). */
 #include "l1/engine.h"
 
+/* Slots of preamble when each HS-DPCCH field has its own window */
+#define FIELD_PREAMBLE		2
+
 static bool commensurate(unsigned int a, unsigned int b)
 {
 	return a % b == 0 || b % a == 0;
@@ -69,6 +72,42 @@ static int check_cycles(const struct utra_params *params, struct utra_refusal *w
 	return long_tti ? check_10ms_tti(dtx, why) : 0;
 }
 
+/* For what starts @first slots after its uplink subframe, and overlaps @length slots */
+static void build_window(struct utra_dtx_window *window, int first, int length, int preamble,
+			 int long_preamble)
+{
+	int phase, bit;
+
+	for (phase = 0; phase < UTRA_SUBFRAME_SLOTS; phase++, window++) {
+		for (bit = 0; bit < 16; bit++) {
+			int start = (bit - UTRA_NOW) * UTRA_SUBFRAME_SLOTS - phase + first;
+
+			window->before |= (start + length == 0) << bit;
+			window->during |= (start <= 0 && start + length > 0) << bit;
+			window->after |= (start > 0 && start <= preamble) << bit;
+			window->long_after |= (start > 0 && start <= long_preamble) << bit;
+		}
+	}
+}
+
+/* 6C.2.2 */
+static void build_windows(struct utra_dtx_plan *out, const struct utra_dtx_params *dtx,
+			  const struct utra_hs_timing *hs)
+{
+	/* Off the uplink's grid, a field spills into one more slot. */
+	int spill = !!hs->dpcch_offset;
+
+	if (dtx->hs_window == UTRA_DTX_HS_WINDOW_FIELD) {
+		build_window(out->harq, hs->dpcch_slot, 1 + spill, FIELD_PREAMBLE, FIELD_PREAMBLE);
+		build_window(out->cqi, hs->dpcch_slot + 1, 2 + spill, FIELD_PREAMBLE + 1,
+			     out->long_preamble + 1);
+	} else {
+		build_window(out->harq, hs->dpcch_slot, UTRA_SUBFRAME_SLOTS + spill,
+			     dtx->short_preamble, out->long_preamble);
+		memcpy(out->cqi, out->harq, sizeof(out->cqi));
+	}
+}
+
 int utra_dtx_build(struct utra_plan *plan, struct utra_refusal *why)
 {
 	const struct utra_params *params = &plan->params;
@@ -101,5 +140,6 @@ int utra_dtx_build(struct utra_plan *plan, struct utra_refusal *why)
 	reach = (UTRA_SUBFRAME_SLOTS - 1 + out->long_preamble - hs.dpcch_slot) /
 		UTRA_SUBFRAME_SLOTS;
 	out->horizon = utra_run(UTRA_NOW - 1, reach + 2);
+	build_windows(out, dtx, &hs);
 	return 0;
 }

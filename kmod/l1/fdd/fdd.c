@@ -178,7 +178,7 @@ void utra_fdd_finish(struct utra_l1 *l1, const struct utra_input *in)
 	} else {
 		fdd->sent_run = 0;
 	}
-	if (fdd->options)
+	if (fdd->finishing)
 		utra_options_finish(l1, in);
 	if (l1->plan->params.hsdpa.present)
 		utra_cqi_finish(l1, in);

@@ -45,7 +45,8 @@ struct utra_fdd_plan {
  * @heard: the links whose TPC field is known to be present in this report
  * @frame_offset: of the serving cell's downlink frame, units. On the P-CCPCH's
  *	slots it is UTRA_P_CCPCH_OFFSET.
- * @options: a bit for each enum utra_option_id that runs
+ * @options: a bit for each enum utra_option_id that runs before the doorbell
+ * @finishing: and after it
  *
  * The other members are each one procedure's.
  */
@@ -57,6 +58,7 @@ struct utra_fdd {
 	u8 heard;
 	u8 frame_offset;
 	u8 options;
+	u8 finishing;
 	struct utra_common common;
 	struct utra_gap gap;
 	struct utra_dtx dtx;

@@ -213,6 +213,26 @@ void utra_gap_frame_events(struct utra_l1 *l1)
 	}
 }
 
+u32 utra_gap_timeline(u64 gaps, int start, unsigned int length)
+{
+	/* Units from that of timeline bit 0, less a timeline's worth so as to stay positive */
+	int origin = start - (UTRA_NOW + UTRA_TIMELINE_BITS) * UTRA_SUBFRAME_UNITS +
+		     UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS;
+	u64 line = 0;
+
+	while (gaps) {
+		/* Adding a gap's first bit carries past its last. */
+		u64 past = gaps + (gaps & -gaps);
+		unsigned int from = __ffs64(gaps) * UTRA_SLOT_UNITS - origin;
+		unsigned int to = __ffs64(past) * UTRA_SLOT_UNITS - origin;
+
+		line |= BIT_ULL((to - 1) / UTRA_SUBFRAME_UNITS + 1) -
+			BIT_ULL((from - length) / UTRA_SUBFRAME_UNITS + 1);
+		gaps &= past;
+	}
+	return line >> UTRA_TIMELINE_BITS;
+}
+
 void utra_gap_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)
 {
 	const struct utra_gap *gap = &l1->fdd.gap;

@@ -100,6 +100,12 @@ static inline bool utra_gap_touches(u64 gaps, int start, unsigned int length)
 	return gaps >> first & utra_run(0, last - first + 1);
 }
 
+/*
+ * The timeline of the subframes in which @length units touch one of @gaps, where
+ * those of the subframe at bit UTRA_NOW begin at unit @start of the present frame.
+ */
+u32 utra_gap_timeline(u64 gaps, int start, unsigned int length);
+
 static inline bool utra_gap_touches_downlink(const struct utra_gap *gap, int start,
 					     unsigned int length)
 {

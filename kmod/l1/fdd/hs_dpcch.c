@@ -32,42 +32,6 @@ struct utra_hs_answer *utra_hs_answer(struct utra_l1 *l1, unsigned int bit, bool
 	return message;
 }
 
-/* 6A.3: drops from @line the subframes in which @length units from @start touch an uplink gap. */
-static u32 outside_gaps(const struct utra_l1 *l1, u32 line, int start, unsigned int length)
-{
-	u32 rest;
-
-	start += l1->fdd.hs.timing.dpcch_start;
-	for (rest = line; rest; rest &= rest - 1)
-		if (utra_gap_touches(l1->fdd.gap.uplink,
-				     utra_subframe_start(l1, __ffs(rest)) + start, length))
-			line &= ~BIT(__ffs(rest));
-	return line;
-}
-
-static u32 harq_fields(const struct utra_l1 *l1, u32 horizon)
-{
-	const struct utra_hs *hs = &l1->fdd.hs;
-	u32 line = (hs->answer | hs->pre | hs->post) & horizon;
-
-	return l1->fdd.gap.any ? outside_gaps(l1, line, 0, UTRA_SLOT_UNITS) : line;
-}
-
-static u32 cqi_fields(const struct utra_l1 *l1, u32 line)
-{
-	if (!l1->fdd.gap.any)
-		return line;
-	return outside_gaps(l1, line, UTRA_SLOT_UNITS, 2 * UTRA_SLOT_UNITS);
-}
-
-struct utra_hs_fields utra_hs_fields(const struct utra_l1 *l1, u32 horizon)
-{
-	return (struct utra_hs_fields){
-		.harq = harq_fields(l1, horizon),
-		.cqi = cqi_fields(l1, utra_cqi_expected(l1, horizon)),
-	};
-}
-
 /* Without a population count, which not every processor has */
 static bool more_cells_than(unsigned int cells, unsigned int count)
 {
@@ -137,7 +101,7 @@ static void send_harq(struct utra_l1 *l1, unsigned int bit, struct utra_output *
 	struct utra_hs *hs = &l1->fdd.hs;
 
 	hs->gain = 0;
-	if (!harq_fields(l1, BIT(bit)))
+	if (!(utra_hs_harq_fields(hs) & BIT(bit)))
 		return;
 	if (hs->answer & BIT(bit)) {
 		hs->gain = send_answer(l1, bit, out);
@@ -158,7 +122,7 @@ static void send_cqi(struct utra_l1 *l1, unsigned int bit, struct utra_output *o
 	u8 flags = 0;
 
 	hs->gain = 0;
-	if (!cqi_fields(l1, cqi->sent & BIT(bit)) || !cells)
+	if (!(cqi->sent & ~hs->cqi_gaps & BIT(bit)) || !cells)
 		return;
 	for (rest = cells; rest; rest &= rest - 1) {
 		const struct utra_cqi_cell *cell = &cqi->cell[__ffs(rest)];

@@ -53,6 +53,21 @@ static bool has_feedback(const struct utra_l1 *l1)
 	return l1->plan->fdd.hs.mode == UTRA_HS_DCH;
 }
 
+/* 6A.3. The gaps in view change only with the frame. */
+static void find_gaps(struct utra_l1 *l1)
+{
+	const unsigned int reference = UTRA_CQI_SLOTS * UTRA_SLOT_UNITS;
+	const struct utra_gap *gap = &l1->fdd.gap;
+	struct utra_hs *hs = &l1->fdd.hs;
+	int start = utra_subframe_start(l1, UTRA_NOW) + hs->timing.dpcch_start;
+
+	hs->harq_gaps = utra_gap_timeline(gap->uplink, start, UTRA_SLOT_UNITS);
+	hs->cqi_gaps = utra_gap_timeline(gap->uplink, start + UTRA_SLOT_UNITS, 2 * UTRA_SLOT_UNITS);
+	/* The reference period ends where its subframe starts. */
+	hs->reference_gaps = utra_gap_timeline(gap->downlink, start + UTRA_T0_UNITS - reference,
+					       reference);
+}
+
 void utra_hs_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel)
 {
 	struct utra_hs *hs = &l1->fdd.hs;
@@ -67,6 +82,7 @@ void utra_hs_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_
 	hs->feedback = has_feedback(l1);
 	/* The HS-SCCH sets may have changed. */
 	hs->follow = 0;
+	find_gaps(l1);
 	utra_hs_orders_activate(l1, known);
 }
 
@@ -80,6 +96,11 @@ void utra_hs_shift(struct utra_l1 *l1)
 	hs->post >>= 1;
 	hs->deaf >>= 1;
 	hs->blind >>= 1;
+	hs->harq_gaps >>= 1;
+	hs->cqi_gaps >>= 1;
+	hs->reference_gaps >>= 1;
+	if (!l1->slot && l1->fdd.gap.any)
+		find_gaps(l1);
 }
 
 void utra_hs_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)

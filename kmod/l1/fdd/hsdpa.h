@@ -153,6 +153,9 @@ struct utra_hs_order {
  * @post: with POST, unless there is an answer or PRE
  * @deaf: timeline of the HS-SCCH subframes that repetitions keep us from receiving
  * @blind: of those whose HS-PDSCH is tried without an HS-SCCH
+ * @harq_gaps: timeline of the HS-DPCCH subframes whose HARQ-ACK field touches an uplink gap
+ * @cqi_gaps: whose CQI field does
+ * @reference_gaps: whose CQI's reference period touches a downlink gap
  * @timing: follows the frame offset in force
  * @active: the active cells
  * @coded: those for which the HS-DPCCH subframe in progress is coded
@@ -176,6 +179,9 @@ struct utra_hs {
 	u32 post;
 	u32 deaf;
 	u32 blind;
+	u32 harq_gaps;
+	u32 cqi_gaps;
+	u32 reference_gaps;
 	struct utra_hs_timing timing;
 	u8 active;
 	u8 coded;
@@ -238,14 +244,11 @@ void utra_hs_notice(struct utra_l1 *l1, u8 flags);
  */
 struct utra_hs_answer *utra_hs_answer(struct utra_l1 *l1, unsigned int bit, bool with_pre);
 
-/* Timelines of the HS-DPCCH subframes whose HARQ-ACK and CQI fields will be sent */
-struct utra_hs_fields {
-	u32 harq;
-	u32 cqi;
-};
-
-/* As far as is known now, and only for the subframes in @horizon */
-struct utra_hs_fields utra_hs_fields(const struct utra_l1 *l1, u32 horizon);
+/* Timeline of the HS-DPCCH subframes whose HARQ-ACK field will be sent, as far as is known */
+static inline u32 utra_hs_harq_fields(const struct utra_hs *hs)
+{
+	return (hs->answer | hs->pre | hs->post) & ~hs->harq_gaps;
+}
 
 void utra_hs_transmit(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out);
 

@@ -14,7 +14,7 @@ static u32 amplitude_load(u32 amplitude)
 }
 
 /* All but the E-DPDCHs, with the stronger of the two HS-DPCCH slots */
-static u32 fixed_load(const struct utra_hw_command *cmd)
+static inline u32 fixed_load(const struct utra_hw_command *cmd)
 {
 	u32 before = le32_to_cpu(cmd->a_hs[0]), after = le32_to_cpu(cmd->a_hs[1]);
 	u32 load = DPCCH_LOAD;

@@ -10,7 +10,8 @@ static const struct utra_option *const options[] = {
 
 void utra_option_run(struct utra_l1 *l1, enum utra_option_id id, bool run)
 {
-	l1->fdd.options = (l1->fdd.options & ~BIT(id)) | run << id;
+	l1->fdd.options = (l1->fdd.options & ~BIT(id)) | (run && options[id]->slot) << id;
+	l1->fdd.finishing = (l1->fdd.finishing & ~BIT(id)) | (run && options[id]->finish) << id;
 }
 
 int utra_options_build(struct utra_plan *plan, struct utra_refusal *why)
@@ -57,17 +58,15 @@ void utra_options_slot(struct utra_l1 *l1, const struct utra_input *in, struct u
 	unsigned int rest;
 
 	for (rest = l1->fdd.options; rest; rest &= rest - 1)
-		if (options[__ffs(rest)]->slot)
-			options[__ffs(rest)]->slot(l1, in, out);
+		options[__ffs(rest)]->slot(l1, in, out);
 }
 
 void utra_options_finish(struct utra_l1 *l1, const struct utra_input *in)
 {
 	unsigned int rest;
 
-	for (rest = l1->fdd.options; rest; rest &= rest - 1)
-		if (options[__ffs(rest)]->finish)
-			options[__ffs(rest)]->finish(l1, in);
+	for (rest = l1->fdd.finishing; rest; rest &= rest - 1)
+		options[__ffs(rest)]->finish(l1, in);
 }
 
 void utra_options_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot)

@@ -38,7 +38,7 @@ static s32 step_size(const struct utra_power_params *params)
 }
 
 /* With @algorithm_1, that is used whatever is configured; the cycle of five goes on. */
-static int derive(struct utra_l1 *l1, const s8 *soft, u8 heard, bool algorithm_1)
+static inline int derive(struct utra_l1 *l1, const s8 *soft, u8 heard, bool algorithm_1)
 {
 	const struct utra_power_params *params = &l1->plan->params.power;
 	const struct utra_links_plan *links = &l1->plan->fdd.links;
