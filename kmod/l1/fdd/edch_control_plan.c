@@ -14,12 +14,15 @@ static int ceil_div(int a, int b)
 	return -utra_floor_div(-a, b);
 }
 
+/* A frame-long channel beside a 2 ms TTI shares a window only if it starts in the same slot too. */
 static struct utra_edch_window *window_at(struct utra_edch_schedule *schedule, int start,
-					  unsigned int slots)
+					  unsigned int slots, int first_slot)
 {
+	u8 starting = schedule->starts[(UTRA_FRAME_SLOTS + first_slot) % UTRA_FRAME_SLOTS];
 	struct utra_edch_window *window = schedule->window;
 
-	while (window->channels && (window->start != start || window->slots != slots))
+	while (window->channels && (window->start != start || window->slots != slots ||
+				    !(starting & BIT(window - schedule->window))))
 		window++;
 	return window;
 }
@@ -31,9 +34,9 @@ static struct utra_edch_window *window_at(struct utra_edch_schedule *schedule, i
 static void add_channel(struct utra_edch_schedule *schedule, unsigned int channel, int start,
 			unsigned int slots, int subframe)
 {
-	struct utra_edch_window *window =
-		window_at(schedule, start - subframe * UTRA_SUBFRAME_UNITS, slots);
 	int first = utra_floor_div(start, UTRA_SLOT_UNITS);
+	struct utra_edch_window *window =
+		window_at(schedule, start - subframe * UTRA_SUBFRAME_UNITS, slots, first);
 	int report = ceil_div(start + REPORT_UNITS, UTRA_SLOT_UNITS) + slots;
 	unsigned int period = slots == UTRA_SUBFRAME_SLOTS ? slots : UTRA_FRAME_SLOTS, slot;
 	u8 bit = BIT(window - schedule->window);

@@ -40,6 +40,11 @@ static bool more_cells_than(unsigned int cells, unsigned int count)
 	return cells;
 }
 
+static bool has_second_code(const struct utra_hs *hs)
+{
+	return hs->coded >> CELLS_PER_CODE && more_cells_than(hs->coded, CELLS_PER_CODE);
+}
+
 /* Whether the HS-DPCCH has the stronger offsets of three cells with MIMO, or of four and more */
 static bool crowded(const struct utra_l1 *l1)
 {
@@ -111,7 +116,7 @@ static void send_harq(struct utra_l1 *l1, unsigned int bit, struct utra_output *
 		hs->gain = harq_gain(l1, false, false, false);
 	}
 	/* A code with nothing to answer carries the DTX codeword. */
-	hs->second_code = hs->coded >> CELLS_PER_CODE && more_cells_than(hs->coded, CELLS_PER_CODE);
+	hs->second_code = has_second_code(hs);
 }
 
 static void send_cqi(struct utra_l1 *l1, unsigned int bit, struct utra_output *out)
@@ -134,7 +139,7 @@ static void send_cqi(struct utra_l1 *l1, unsigned int bit, struct utra_output *o
 		l1->counters.cqi_reports += !!(cqi->first & BIT(bit));
 	}
 	hs->gain = cqi_gain(l1, cells, flags & UTRA_HW_HS_TYPE_A);
-	hs->second_code = more_cells_than(cells, CELLS_PER_CODE / 2);
+	hs->second_code = more_cells_than(cells, CELLS_PER_CODE / 2) && has_second_code(hs);
 }
 
 /* A field that the power control preamble has swallowed gets no window under DTX. */
