@@ -35,7 +35,8 @@ def write(call, directory):
                                 lineterminator="\n")
         writer.writeheader()
         writer.writerows(call.rows)
-    command = [UTRA_SIM, "run", config, stimulus, "--slots", len(call.rows), "--cfn", call.cfn]
+    command = [UTRA_SIM, "run", config, stimulus, "--slots", len(call.rows), "--cfn", call.cfn,
+               "--seed", call.seed]
     if call.start_power is not None:
         command += ["--power", call.start_power]
     return list(map(str, command))

@@ -7,14 +7,15 @@ from types import SimpleNamespace
 DEFAULTS = {
     "ue": {"max-power": 24, "min-power": -50, "power-class": None, "hs-category": 10},
     "dpch": {"type": "dpch", "slot-format": 0, "power-offset": -102, "preamble": 0,
-             "rate-matching": ()},
+             "rate-matching": (), "doff": 0},
     "link": {"frame-offset": 0, "set": 0, "f-dpch-format": 0},
     "power": {"algorithm": 1, "step": 1, "reliability": 3, "dpc-mode": 0, "sir-target": 6},
     "tfc": {"bits": None, "codes": 1, "reference": None},
     "hsdpa": {"cqi-cycle": 2, "cqi-repeat": 1, "ack-repeat": 1, "harq-preamble": False,
               "delta-ack": 5, "delta-nack": 5, "delta-cqi": 5, "power-offset": 6,
               "serving-link": 0, "scch-codes": (4,), "harq-processes": 8, "qam64": False,
-              "any-scch": False, "receiver-loss": 2},
+              "any-scch": False, "receiver-loss": 2, "mimo": False, "mimo-n": 1, "mimo-m": 1,
+              "single-stream": False},
     "edch": {"tti": 10, "table": 0, "delta-ec": 5, "max-codes": "2xsf4", "puncture-limit": 0.84,
              "harq-offset": 0, "interpolation": False, "boost-etfci": None, "delta-t2tp": 0,
              "min-gain": 8},
@@ -38,12 +39,13 @@ class Call:
 
     With `power` the call is already up. `reached` counts the rules that the run
     exercised, and `close_calls` holds the slots in which a decision hung on
-    less than the resolution of a fixed-point implementation.
+    less than the resolution of a fixed-point implementation. `seed` is for the
+    terminal's random choices.
     """
 
-    def __init__(self, config, rows, power=None, cfn=0):
+    def __init__(self, config, rows, power=None, cfn=0, seed=0):
         self.config, self.rows, self.start_power, self.cfn = config, rows, power, cfn
-        self.first = 15 * cfn
+        self.first, self.seed = 15 * cfn, seed
         self.slots = range(self.first, self.first + len(rows))
         self.ue, self.dpch, self.power = (
             _section(kind, config.get(kind, {})) for kind in ("ue", "dpch", "power"))
@@ -61,8 +63,7 @@ class Call:
             self.data_start = self.tx_start + 15 * self.dpch.preamble
 
     def _numbered(self, kind):
-        return {int(name.split(".")[1]): _section(kind, keys)
-                for name, keys in self.config.items() if name.startswith(kind + ".")}
+        return {number: _section(kind, keys) for number, keys in self.sections(kind).items()}
 
     def row(self, slot):
         return self.rows[slot - self.first]
@@ -77,6 +78,11 @@ class Call:
         for slot, row in zip(self.slots, self.rows):
             levels[slot] = value = row.get(column, value)
         return levels
+
+    def sections(self, kind):
+        """{number: keys} of the sections `kind.0`, `kind.1` and so on, with no defaults"""
+        return {int(name.split(".")[1]): keys
+                for name, keys in self.config.items() if name.startswith(kind + ".")}
 
     def note(self, rule, reached=True):
         if reached:

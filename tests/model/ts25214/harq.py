@@ -6,7 +6,7 @@ from .timing import ANSWER_DELAY, SLOT
 INTER_TTI = {1: 3, 2: 3, 3: 2, 4: 2, 11: 2}     # by category, if not 1 (TS 25.306 table 5.1a)
 
 
-def _claims(call, reception):
+def claims(call, reception):
     """(subframe, message) of all that a reception asks for"""
     n, repeat = reception.subframe + ANSWER_DELAY, call.hsdpa.ack_repeat
     for subframe in range(n, n + repeat):
@@ -23,12 +23,12 @@ def _claims(call, reception):
 
 def fields(call, timing, gaps, accepted):
     """{subframe: (message, the first slot that knows the field is in use)}"""
-    claims = {}
+    wanted = {}
     for reception in accepted:
-        for subframe, message in _claims(call, reception):
-            claims.setdefault(subframe, []).append((message, reception.known))
+        for subframe, message in claims(call, reception):
+            wanted.setdefault(subframe, []).append((message, reception.known))
     sent = {}
-    for subframe, rivals in claims.items():
+    for subframe, rivals in wanted.items():
         messages, known = zip(*rivals)
         if timing.dpcch(subframe) < SLOT * call.data_start:
             call.note("harq: before the end of the preamble")
