@@ -21,7 +21,7 @@ static double complex noise(struct net_random *random, double variance)
 {
 	double re = net_gauss(random), im = net_gauss(random);
 
-	return sqrt(variance / 2) * CMPLX(re, im);
+	return sqrt(variance / 2) * (re + I * im);
 }
 
 /* Mode 1's w2 has parts of +-1/2, so the pilots' matched filter gives the ratios of A.1. */

@@ -140,8 +140,8 @@ static double step_taps(const struct channel *ch, struct cell_paths *paths, doub
 	for (unsigned int i = 0; i < taps->count; i++) {
 		const struct fading *first = &paths->downlink[i], *second = &paths->second[i];
 
-		taps->h[0][i] = CMPLX(first->gain_re, first->gain_im) / sqrt(taps->count);
-		taps->h[1][i] = CMPLX(second->gain_re, second->gain_im) * lag / sqrt(taps->count);
+		taps->h[0][i] = (first->gain_re + I * first->gain_im) / sqrt(taps->count);
+		taps->h[1][i] = (second->gain_re + I * second->gain_im) * lag / sqrt(taps->count);
 	}
 	return taps->power;
 }
