@@ -48,6 +48,8 @@ $(CACHE)/kernel/%/release:
 $(O)/module/sources: FORCE
 	$(call record,$(MODULE_SOURCES) $(WERROR) $(KCFLAGS))
 
+# Debian's kernels ask for debugging information, which only slows these builds.
+$(O)/module/%/kmod/utra.ko: private KCFLAGS ?= -g0
 $(O)/module/%/kmod/utra.ko: $(MODULE_SOURCES) $(O)/module/sources $(CACHE)/kernel/%/release
 	$(call kbuild,$(O)/module/$*,$(call guest-kdir,$*),$(call guest-options,$*))
 	@touch -c $@

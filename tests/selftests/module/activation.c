@@ -4,8 +4,9 @@
 #include "kselftest_harness.h"
 
 #define NEXT_FRAME	(-1)
-#define WRITERS		2
+#define WRITERS		4
 #define COMMITS		100
+#define SLOTS		(40 * SLOTS_PER_FRAME)
 
 RIG_FIXTURE(activation)
 
@@ -126,19 +127,23 @@ static bool bank_is_whole(const struct accel *accel)
 	return le16_to_cpu(setup->uarfcn) == le16_to_cpu(setup->link[0].code);
 }
 
+static unsigned int commits;
+
 static void *reconfigure(void *argument)
 {
 	const struct rig *rig = argument;
 	struct client client;
 	long failures = !client_open(&client);
 
-	for (int i = 0; i < COMMITS && !failures; i++) {
+	/* At full rate, and for long enough that many take effect */
+	for (int i = 0; !failures && (i < COMMITS || accel_answered(&rig->accel) < SLOTS); i++) {
 		struct nl_msg *msg = client_message(&client, UTRA_CMD_CONFIG_SET, rig->id);
 		int mark = random() % 256;
 
 		put_section(msg, UTRA_A_SECTION_UE, 0, KEYS({ UTRA_A_UE_UARFCN, mark }));
 		put_section(msg, UTRA_A_SECTION_LINK, 0, KEYS({ UTRA_A_LINK_CODE, mark }));
-		failures += client_call(&client, msg) || !accel_await(&rig->accel, 2);
+		failures += !!client_call(&client, msg);
+		__atomic_add_fetch(&commits, 1, __ATOMIC_RELAXED);
 	}
 	client_close(&client);
 	return (void *)failures;
@@ -151,6 +156,7 @@ RIG_TEST(activation, rival_clients_never_show_a_slot_half_a_configuration)
 	void *failures;
 
 	ASSERT_EQ(0, rig_call(rig));
+	ASSERT_TRUE(accel_shortcut(&rig->accel));
 	rig->accel.check = bank_is_whole;
 	ASSERT_TRUE(accel_run(&rig->accel));
 	for (int i = 0; i < WRITERS; i++)
@@ -163,7 +169,7 @@ RIG_TEST(activation, rival_clients_never_show_a_slot_half_a_configuration)
 	accel_halt(&rig->accel);
 
 	EXPECT_EQ(0, rig->accel.rejected);
-	EXPECT_EQ(1 + WRITERS * COMMITS, rig_state(rig, UTRA_A_GENERATION));
+	EXPECT_EQ(1 + commits, rig_state(rig, UTRA_A_GENERATION));
 	EXPECT_EQ(rig_key(rig, UTRA_A_SECTION_UE, 0, UTRA_A_UE_UARFCN), rig_carrier(rig));
 	EXPECT_GT(rig_counter(rig, UTRA_A_COUNTER_ACTIVATIONS), 10);
 	EXPECT_EQ(0, rig_counter(rig, UTRA_A_COUNTER_LOST_SLOTS));

@@ -95,18 +95,6 @@ RIG_TEST(requests, the_queue_keeps_its_order_and_stop_answers_the_rest)
 
 RIG_FIXTURE(events)
 
-/* A slot in which the accelerator's MAC makes @count hopeless requests */
-static bool step_with_refusals(struct accel *accel, int count)
-{
-	const struct utra_hw_request request = { .type = UTRA_REQUEST_EDCH };
-	struct utra_input in;
-
-	accel_report(accel, &in);
-	while (count--)
-		sim_report_request(&in, &request);
-	return accel_exchange(accel, &in);
-}
-
 RIG_TEST(events, listeners_get_what_the_accelerator_gets_before_stop_returns)
 {
 	struct utra_hw_event sent[SLOTS_PER_FRAME * UTRA_HW_EVENTS];
@@ -118,7 +106,7 @@ RIG_TEST(events, listeners_get_what_the_accelerator_gets_before_stop_returns)
 	rig->accel.next = 4095 * SLOTS_PER_FRAME + 10;
 	ASSERT_EQ(0, rig_call(rig));
 	for (int slot = 0; slot < SLOTS_PER_FRAME; slot++) {
-		ASSERT_TRUE(step_with_refusals(&rig->accel, slot < 10 ? 3 : 0));
+		ASSERT_TRUE(accel_step_refused(&rig->accel, slot < 10 ? 3 : 0));
 		if (le16_to_cpu(out->command.ext) & UTRA_HW_EXT_EVENTS)
 			for (int i = 0; i < UTRA_HW_EVENTS && out->events.event[i].type; i++)
 				sent[count++] = out->events.event[i];
@@ -150,7 +138,7 @@ RIG_TEST(events, a_listener_that_stops_reading_can_count_its_loss)
 				&size, sizeof(size)));
 	ASSERT_EQ(0, rig_call(rig));
 	for (int slot = 0; slot < 50; slot++)
-		ASSERT_TRUE(step_with_refusals(&rig->accel, 2));
+		ASSERT_TRUE(accel_step_refused(&rig->accel, 2));
 	ASSERT_EQ(0, rig_command(rig, UTRA_CMD_STOP));
 	EXPECT_EQ(50, rig_counter(rig, UTRA_A_COUNTER_SLOTS));
 	posted = rig_state(rig, UTRA_A_NEXT_EVENT);

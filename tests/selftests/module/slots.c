@@ -7,14 +7,6 @@
 
 RIG_FIXTURE(slots)
 
-/* For interrupts that get no answer, by which to tell that they have been dealt with */
-static bool await_counter(struct rig *rig, int counter, int64_t value)
-{
-	for (int i = 0; i < 2000 && rig_counter(rig, counter) < value; i++)
-		usleep(10000);
-	return rig_counter(rig, counter) == value;
-}
-
 RIG_TEST(slots, start_and_stop_switch_the_accelerator)
 {
 	struct rig *rig = &self->rig;
@@ -123,11 +115,11 @@ RIG_TEST(slots, a_doubled_interrupt_and_an_all_ones_report_change_nothing)
 	ASSERT_EQ(0, rig_call(rig));
 	ASSERT_TRUE(accel_step(&rig->accel, 1));
 	accel_interrupt(&rig->accel);
-	ASSERT_TRUE(await_counter(rig, UTRA_A_COUNTER_REPEATED_SLOTS, 1));
+	ASSERT_TRUE(rig_await_counter(rig, UTRA_A_COUNTER_REPEATED_SLOTS, 1));
 
 	memset((char *)rig->accel.mailbox + UTRA_HW_REPORT, 0xff, sizeof(struct utra_hw_report));
 	accel_interrupt(&rig->accel);
-	ASSERT_TRUE(await_counter(rig, UTRA_A_COUNTER_REPEATED_SLOTS, 2));
+	ASSERT_TRUE(rig_await_counter(rig, UTRA_A_COUNTER_REPEATED_SLOTS, 2));
 
 	ASSERT_TRUE(accel_step(&rig->accel, 1));
 	EXPECT_EQ(CALL_POWER + 2000, rig_power(rig));
@@ -142,7 +134,7 @@ RIG_TEST(slots, a_stopped_device_answers_no_interrupt)
 	ASSERT_EQ(0, rig_call(rig));
 	ASSERT_EQ(0, rig_command(rig, UTRA_CMD_STOP));
 	EXPECT_FALSE(accel_step(&rig->accel, 1));
-	ASSERT_TRUE(await_counter(rig, UTRA_A_COUNTER_INTERRUPTS, 1));
+	ASSERT_TRUE(rig_await_counter(rig, UTRA_A_COUNTER_INTERRUPTS, 1));
 	EXPECT_FALSE(sim_mailbox_fetch(rig->accel.mailbox, 0, &rig->accel.out));
 	EXPECT_EQ(0, rig_counter(rig, UTRA_A_COUNTER_SLOTS));
 }

@@ -15,6 +15,9 @@
 #define IVSHMEM_POSITION	2
 #define IVSHMEM_DOORBELL	3
 #define IVSHMEM_REGISTERS_SIZE	256
+/* The same in an entry of the MSI-X table */
+#define MSIX_ADDRESS		0
+#define MSIX_DATA		2
 
 /* Only a failure waits this long, in seconds. */
 #define PATIENCE		20
@@ -99,11 +102,39 @@ bool accel_open(struct accel *accel, unsigned int n)
 	return true;
 }
 
+bool accel_shortcut(struct accel *accel)
+{
+	const size_t page_size = getpagesize();
+	u32 *entry = map_bar(accel, 1, page_size);
+	u32 address;
+	char *page;
+	int memory;
+
+	if (entry == MAP_FAILED)
+		return false;
+	address = __atomic_load_n(&entry[MSIX_ADDRESS], __ATOMIC_RELAXED);
+	accel->msi_data = __atomic_load_n(&entry[MSIX_DATA], __ATOMIC_RELAXED);
+	munmap(entry, page_size);
+
+	memory = open("/dev/mem", O_RDWR | O_SYNC);
+	page = mmap(NULL, page_size, PROT_READ | PROT_WRITE, MAP_SHARED, memory,
+		    address - address % page_size);
+	close(memory);
+	if (page != MAP_FAILED)
+		accel->msi = (u32 *)(page + address % page_size);
+	return accel->msi;
+}
+
 void accel_interrupt(const struct accel *accel)
 {
-	u32 self = __atomic_load_n(&accel->registers[IVSHMEM_POSITION], __ATOMIC_RELAXED);
+	u32 self;
 
 	__atomic_thread_fence(__ATOMIC_SEQ_CST);
+	if (accel->msi) {
+		__atomic_store_n(accel->msi, accel->msi_data, __ATOMIC_RELAXED);
+		return;
+	}
+	self = __atomic_load_n(&accel->registers[IVSHMEM_POSITION], __ATOMIC_RELAXED);
 	__atomic_store_n(&accel->registers[IVSHMEM_DOORBELL], self << 16, __ATOMIC_RELAXED);
 }
 
@@ -146,6 +177,17 @@ bool accel_step(struct accel *accel, unsigned int count)
 	return true;
 }
 
+bool accel_step_refused(struct accel *accel, int count)
+{
+	const struct utra_hw_request request = { .type = UTRA_REQUEST_EDCH };
+	struct utra_input in;
+
+	accel_report(accel, &in);
+	while (count--)
+		sim_report_request(&in, &request);
+	return accel_exchange(accel, &in);
+}
+
 static void *run_slots(void *argument)
 {
 	struct accel *accel = argument;
@@ -167,12 +209,17 @@ bool accel_run(struct accel *accel)
 	return !pthread_create(&accel->thread, NULL, run_slots, accel);
 }
 
+unsigned int accel_answered(const struct accel *accel)
+{
+	return __atomic_load_n(&accel->answered, __ATOMIC_RELAXED);
+}
+
 bool accel_await(const struct accel *accel, unsigned int slots)
 {
-	unsigned int goal = __atomic_load_n(&accel->answered, __ATOMIC_RELAXED) + slots;
+	unsigned int goal = accel_answered(accel) + slots;
 	time_t start = time(NULL);
 
-	while (__atomic_load_n(&accel->answered, __ATOMIC_RELAXED) < goal) {
+	while (accel_answered(accel) < goal) {
 		if (time(NULL) - start > PATIENCE)
 			return false;
 		usleep(1000);

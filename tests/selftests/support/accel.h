@@ -24,6 +24,8 @@
  * @address: on the PCI bus
  * @registers: BAR 0
  * @mailbox: BAR 2
+ * @msi: after accel_shortcut(), where the device writes to interrupt
+ * @msi_data: and what
  * @next: number of the next slot
  * @late: as reported
  * @tpc: soft TPC command of link 0
@@ -38,6 +40,8 @@ struct accel {
 	char address[16];
 	u32 *registers;
 	void *mailbox;
+	u32 *msi;
+	u32 msi_data;
 	u32 next;
 	u8 late;
 	s8 tpc;
@@ -59,6 +63,13 @@ int accel_unbind(const struct accel *accel);
 
 void accel_interrupt(const struct accel *accel);
 
+/*
+ * Until the device is unbound, interrupts by writing its MSI-X message directly.
+ * That spares the trip through QEMU's main loop, which merges interrupts and
+ * takes longer than a slot does.
+ */
+bool accel_shortcut(struct accel *accel);
+
 /* Starts the next slot's report: a good downlink, and nothing else. */
 void accel_report(struct accel *accel, struct utra_input *in);
 
@@ -68,8 +79,12 @@ bool accel_exchange(struct accel *accel, const struct utra_input *in);
 /* Exchanges @count ordinary slots. */
 bool accel_step(struct accel *accel, unsigned int count);
 
+/* Exchanges a slot in which the MAC asks @count times for an E-DCH, which rig_call() lacks. */
+bool accel_step_refused(struct accel *accel, int count);
+
 /* Lets slots follow each other in a thread, whenever the driver has the device running. */
 bool accel_run(struct accel *accel);
+unsigned int accel_answered(const struct accel *accel);
 bool accel_await(const struct accel *accel, unsigned int slots);
 void accel_halt(struct accel *accel);
 

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A device under test. */
+#include <unistd.h>
+
 #include "rig.h"
 
 bool rig_connect(struct rig *rig)
@@ -17,6 +19,15 @@ bool rig_connect(struct rig *rig)
 bool rig_open(struct rig *rig, unsigned int n)
 {
 	return accel_open(&rig->accel, n) && !accel_bind(&rig->accel) && rig_connect(rig);
+}
+
+bool rig_rebind(struct rig *rig, u32 capabilities)
+{
+	if (accel_unbind(&rig->accel))
+		return false;
+	sim_mailbox_init(rig->accel.mailbox, capabilities, BOARD_MAX_POWER);
+	return !accel_bind(&rig->accel) &&
+	       client_device_at(&rig->client, rig->accel.address) == rig->id;
 }
 
 /* The mailbox is left blank, so that no later probe takes the device. */
@@ -85,6 +96,29 @@ int64_t rig_counter(struct rig *rig, int counter)
 int64_t rig_key(struct rig *rig, int section, int index, int key)
 {
 	return client_key(&rig->client, rig->id, section, index, key);
+}
+
+bool rig_await_counter(struct rig *rig, int counter, int64_t value)
+{
+	for (int i = 0; i < 2000 && rig_counter(rig, counter) < value; i++)
+		usleep(10000);
+	return rig_counter(rig, counter) == value;
+}
+
+bool rig_usable(struct rig *rig)
+{
+	struct nl_msg *msg = rig_transaction(rig);
+
+	nla_put_flag(msg, UTRA_A_REPLACE);
+	rig->accel.tpc = TPC_UP;
+	return !client_call(&rig->client, msg) && !rig_command(rig, UTRA_CMD_STOP) &&
+	       !rig_call(rig) && accel_step(&rig->accel, 1) && rig_sending(rig) &&
+	       rig_power(rig) == CALL_POWER + 1000;
+}
+
+bool rig_sending(const struct rig *rig)
+{
+	return le16_to_cpu(rig->accel.out.command.flags) & UTRA_HW_CMD_DPCCH;
 }
 
 int rig_power(const struct rig *rig)

@@ -12,7 +12,7 @@
 #define TPC_UP		100
 
 /* The harness's limit on a test, in seconds, with room for a busy host */
-#define TIMEOUT		120
+#define TIMEOUT		600
 
 /**
  * struct rig - a device under test
@@ -34,6 +34,9 @@ void rig_close(struct rig *rig);
 /* Opens the sockets, and finds the device; rig_open() has done so once. */
 bool rig_connect(struct rig *rig);
 
+/* Makes it another device, with these UTRA_HW_CAP_*. */
+bool rig_rebind(struct rig *rig, u32 capabilities);
+
 /* All functions that return int give the command's error. */
 struct nl_msg *rig_transaction(const struct rig *rig);
 int rig_set(struct rig *rig, int section, int index, const struct key *keys);
@@ -47,6 +50,15 @@ int64_t rig_state(struct rig *rig, int type);
 int64_t rig_status(struct rig *rig, int field);
 int64_t rig_counter(struct rig *rig, int counter);
 int64_t rig_key(struct rig *rig, int section, int index, int key);
+
+/* For interrupts that get no answer. Returns whether the counter has come to just @value. */
+bool rig_await_counter(struct rig *rig, int counter, int64_t value);
+
+/* Whether the device, whatever has befallen it, takes a new call and obeys a TPC command */
+bool rig_usable(struct rig *rig);
+
+/* Whether the last command sends the DPCCH */
+bool rig_sending(const struct rig *rig);
 
 /* From the last command: the DPCCH power, 0.001 dBm, and the carrier in its setup bank */
 int rig_power(const struct rig *rig);
