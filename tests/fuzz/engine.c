@@ -102,6 +102,9 @@ static void step(struct life *life)
 		life->number = random_next_slot(dice, life->number, 1);
 		break;
 	case 30:
+		terminal_stop(&life->terminal);
+		if (dice_one_in(dice, 2))
+			reconfigure(life);
 		terminal_start(&life->terminal, dice);
 		break;
 	default:

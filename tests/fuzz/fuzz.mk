@@ -18,12 +18,16 @@ fuzzers: $(FUZZERS) ## Build the libFuzzer targets
 # What registers itself would not be drawn from an archive.
 $(O)/tests/fuzz/stimulus: $(call objects,fuzz,$(call find,tools/sim/topics,%.c))
 $(O)/tests/fuzz/scenario: $(call objects,fuzz,$(sim-sources))
-$(addprefix $(O)/tests/fuzz/,config stimulus scenario rrc_hex rrc_pdml): \
+$(O)/tests/fuzz/trace: $(call objects,fuzz,$(wildcard tools/sim/view/*.c) tools/sim/backends/engine.c)
+
+$(addprefix $(O)/tests/fuzz/,config stimulus scenario rrc_hex rrc_pdml trace): \
 	$(O)/fuzz/tests/fuzz/support/text_mutator.o
+$(addprefix $(O)/tests/fuzz/,stimulus scenario recording trace): $(O)/fuzz/sim.a
+$(addprefix $(O)/tests/fuzz/,rrc_hex rrc_pdml): $(O)/fuzz/utractl.a
 
 $(FUZZERS): private override CC := $(fuzz-cc)
 $(FUZZERS): $(O)/%: $(O)/fuzz/%.o $(O)/fuzz/tests/fuzz/support/fuzz.o \
-		$(call archives,fuzz,random $(PARTS))
+		$(call archives,fuzz,random $(BASE_PARTS))
 	$(call link,$(san-cflags) -fsanitize=fuzzer $(UTRA_LDLIBS))
 
 fuzz: packages-test ## Fuzz every target (or those in TARGETS) for FUZZ_SECONDS each

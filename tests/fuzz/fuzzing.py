@@ -62,6 +62,7 @@ def made_seeds(target):
         "rrc_hex": lambda: [log.encode() for log in rrc_logs()],
         "rrc_pdml": lambda: map(pdml, rrc_logs()),
         "engine": lambda: [random.Random(seed).randbytes(512) for seed in range(64)],
+        "recording": lambda: [random.Random(seed).randbytes(4) for seed in range(16)],
     }.get(target, list)()
 
 

@@ -84,6 +84,9 @@ class Selftest(Job):
         build = BUILD if self.arch == os.uname().machine else BUILD / self.arch
         words = [UTRA_VM, "--kernel", self.kernel, "--arch", self.arch, *SELFTEST_GUEST,
                  "--file", f"{self.source.parent}:/root", *self.remark("utra-vm-options")]
+        if rounds := os.environ.get("UTRA_ROUNDS"):
+            # The kernel hands what it does not know to init, as its environment.
+            words.append(f"--append=UTRA_ROUNDS={int(rounds)}")
         if self.source.suffix == ".sh":
             return [*words, "--", "sh", self.source.name]
         return [*words, "--program", build / "tests/selftests" / self.source.stem,

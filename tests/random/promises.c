@@ -6,6 +6,10 @@
 
 /* For the rounding of powers and amplitudes in a command, 0.001 dB */
 #define ROUNDING	10
+/* Half the last digit of a power, as a ratio */
+#define SUM_ROUNDING	1.000115
+/* The UpPCH, and timeslots 1 to 5 */
+#define TDD_TIMESLOTS	6
 
 static s32 power(__le32 field)
 {
@@ -41,20 +45,59 @@ static double least_total(const struct utra_hw_command *cmd)
 	return power(cmd->dpcch_power) + (sum > 1 ? 10000 * log10(sum) : 0);
 }
 
+static const char *check_fdd(const struct utra_output *out, s32 limit)
+{
+	const struct utra_hw_command *cmd = &out->command;
+	u16 flags = le16_to_cpu(cmd->flags), ext = le16_to_cpu(cmd->ext);
+	bool primary = flags & UTRA_HW_CMD_DPCCH;
+	bool secondary = ext & UTRA_HW_EXT_SECONDARY &&
+			 le16_to_cpu(out->secondary.flags) & UTRA_HW_CMD_DPCCH;
+	bool prach = ext & UTRA_HW_EXT_PRACH && out->prach.part;
+
+	if (flags & UTRA_HW_CMD_UL_GAP && (primary || secondary || prach))
+		return "the uplink is sent in a gap";
+	if (prach && power(out->prach.power) > limit)
+		return "the PRACH is over the limit";
+	if (secondary && power(out->secondary.total_power) > limit)
+		return "the secondary frequency is over the limit";
+	if ((primary || (prach && out->prach.part == UTRA_HW_PRACH_MESSAGE)) &&
+	    power(cmd->total_power) > limit)
+		return "the total power is over the limit";
+	if (primary && least_total(cmd) > power(cmd->total_power) + ROUNDING)
+		return "the channels add up to more than the total power";
+	return NULL;
+}
+
+/* @share has each timeslot's power as a part of the limit. */
+static void add_burst(double *share, const struct utra_hw_burst *burst, s32 limit)
+{
+	if (burst->flags & UTRA_HW_BURST_SEND)
+		share[min_t(u8, burst->timeslot, TDD_TIMESLOTS)] +=
+			pow(10, ((double)power(burst->power) - limit) / 10000);
+}
+
+static const char *check_tdd(const struct utra_output *out, s32 limit)
+{
+	double share[TDD_TIMESLOTS + 1] = { };
+
+	for (int i = 0; i < UTRA_HW_TDD_UL_CHANNELS; i++)
+		add_burst(share, &out->tdd_tx.uplink[i], limit);
+	add_burst(share, &out->tdd_tx.uppch, limit);
+	add_burst(share, &out->tdd_tx.message, limit);
+	if (le16_to_cpu(out->command.ext) & UTRA_HW_EXT_TDD_HS_TX)
+		for (int i = 0; i < UTRA_HW_TDD_CARRIERS; i++)
+			add_burst(share, &out->tdd_hs_tx.carrier[i].burst, limit);
+
+	for (int i = 0; i < TDD_TIMESLOTS; i++)
+		if (share[i] > SUM_ROUNDING)
+			return "a timeslot is over the limit";
+	return share[TDD_TIMESLOTS] ? "a burst is sent outside the uplink's timeslots" : NULL;
+}
+
 const char *broken_promise(const struct utra_params *params, s32 board_limit,
 			   const struct utra_output *out)
 {
-	const struct utra_hw_command *cmd = &out->command;
 	s32 limit = power_limit(params, board_limit);
-	u16 flags = le16_to_cpu(cmd->flags);
 
-	if (!(flags & UTRA_HW_CMD_DPCCH))
-		return NULL;
-	if (flags & UTRA_HW_CMD_UL_GAP)
-		return "the uplink is sent in a gap";
-	if (power(cmd->total_power) > limit)
-		return "the total power is over the limit";
-	if (least_total(cmd) > power(cmd->total_power) + ROUNDING)
-		return "the channels add up to more than the total power";
-	return NULL;
+	return params->ue.mode == UTRA_UE_MODE_FDD ? check_fdd(out, limit) : check_tdd(out, limit);
 }

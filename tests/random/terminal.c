@@ -20,6 +20,8 @@ bool terminal_reconfigure(struct terminal *terminal, struct dice *dice)
 {
 	struct utra_plan *draft = xcalloc(1, sizeof(*draft));
 	const struct utra_plan *latest = terminal->latest;
+	bool running = terminal->l1.plan;
+	struct utra_refusal why;
 
 	draft->generation = latest ? latest->generation + 1 : 1;
 	draft->activation_cfn = UTRA_NEXT_FRAME;
@@ -27,15 +29,16 @@ bool terminal_reconfigure(struct terminal *terminal, struct dice *dice)
 		draft->activation_cfn = (terminal->l1.frame + dice_below(dice, 8)) % UTRA_CFNS;
 
 	do {
-		if (!latest || dice_one_in(dice, 12))
+		if (!running || dice_one_in(dice, 12))
 			random_config_pick(dice, &draft->params);
 		else
 			memcpy(&draft->params, &latest->params, sizeof(draft->params));
-		if (random_config_change(dice, draft, &terminal->board)) {
+		if (random_config_change(dice, draft, &terminal->board) &&
+		    !(running && utra_plan_may_follow(draft, latest, &why))) {
 			commit(terminal, draft);
 			return true;
 		}
-	} while (!latest);
+	} while (!running);
 	free(draft);
 	return false;
 }
@@ -47,10 +50,17 @@ void terminal_start(struct terminal *terminal, struct dice *dice)
 	start.mid_call = !dice_one_in(dice, 3);
 	if (start.mid_call)
 		start.power = 1000 * (33 - (s32)dice_below(dice, dice_one_in(dice, 4) ? 154 : 40));
-	free(terminal->previous);
-	terminal->previous = NULL;
 	terminal->latest->bank = 0;
 	utra_l1_start(&terminal->l1, terminal->latest, &start);
+}
+
+void terminal_stop(struct terminal *terminal)
+{
+	if (terminal->l1.plan)
+		utra_l1_halt(&terminal->l1, UTRA_CAUSE_REQUESTED);
+	terminal->l1.plan = NULL;
+	free(terminal->previous);
+	terminal->previous = NULL;
 }
 
 bool terminal_slot(struct terminal *terminal, const struct utra_input *in)

@@ -21,11 +21,15 @@ struct terminal {
 	struct utra_plan *previous;
 };
 
-/* Commits a new @terminal->latest, or returns false. Before the first start it never fails. */
+/*
+ * Commits a new @terminal->latest, or returns false. When stopped it begins
+ * from an example of any mode, and never fails.
+ */
 bool terminal_reconfigure(struct terminal *terminal, struct dice *dice);
 
-/* Starts afresh with the latest plan, in the way that @terminal->l1.start then tells. */
+/* When stopped, starts with the latest plan, in the way that @terminal->l1.start then tells. */
 void terminal_start(struct terminal *terminal, struct dice *dice);
+void terminal_stop(struct terminal *terminal);
 
 /* Returns whether the report was answered. */
 bool terminal_slot(struct terminal *terminal, const struct utra_input *in);

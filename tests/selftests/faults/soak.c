@@ -14,7 +14,7 @@
 /* Mean slots between changes of weather, transactions, restarts, and losses or jumps */
 #define WEATHER_GAP	200
 #define TRANSACTION_GAP	500
-#define RESTART_GAP	5000
+#define RESTART_GAP	3000
 #define LOSS_GAP	2000
 
 #define PROGRESS_GAP	1000000
@@ -94,13 +94,21 @@ static int reconfigure_both(struct rig *rig, struct terminal *twin, struct dice 
 
 static int restart_both(struct rig *rig, struct terminal *twin, struct dice *dice)
 {
-	struct nl_msg *msg = client_message(&rig->client, UTRA_CMD_START, rig->id);
+	int err = rig_command(rig, UTRA_CMD_STOP);
+	struct nl_msg *msg;
+
+	terminal_stop(twin);
+	if (!err && (!twin->latest || dice_one_in(dice, 2)))
+		err = reconfigure_both(rig, twin, dice);
+	if (err)
+		return err;
 
 	terminal_start(twin, dice);
+	msg = client_message(&rig->client, UTRA_CMD_START, rig->id);
 	nla_put_u32(msg, UTRA_A_SEED, twin->l1.start.seed);
 	if (twin->l1.start.mid_call)
 		nla_put_s32(msg, UTRA_A_POWER, twin->l1.start.power);
-	return rig_command(rig, UTRA_CMD_STOP) ?: client_call(&rig->client, msg);
+	return client_call(&rig->client, msg);
 }
 
 #define SAME_EXT(bit, NAME, name) \
@@ -150,7 +158,6 @@ TEST_F_TIMEOUT(soak, the_module_answers_as_the_hosts_engine_does, A_WEEK)
 	ASSERT_TRUE(random_config_load("scenarios"));
 	ASSERT_TRUE(rig_rebind(rig, twin.board.capabilities));
 	ASSERT_TRUE(accel_shortcut(&rig->accel));
-	ASSERT_EQ(0, reconfigure_both(rig, &twin, &dice));
 	ASSERT_EQ(0, restart_both(rig, &twin, &dice));
 	random_weather(&dice, &weather);
 	slab = meminfo("SUnreclaim:");

@@ -6,7 +6,7 @@
 #define NEXT_FRAME	(-1)
 #define WRITERS		4
 #define COMMITS		100
-#define SLOTS		(40 * SLOTS_PER_FRAME)
+#define SWITCHES	40
 
 RIG_FIXTURE(activation)
 
@@ -119,15 +119,18 @@ RIG_TEST(activation, stop_puts_what_waits_in_force)
 	EXPECT_EQ(100, rig_carrier(rig));
 }
 
+static unsigned int commits, switches;
+
 /* Every configuration below has one number in two keys, far apart in the setup bank. */
 static bool bank_is_whole(const struct accel *accel)
 {
 	const struct utra_hw_setup *setup = accel_setup(accel);
+	static const struct utra_hw_setup *last;
 
+	__atomic_add_fetch(&switches, setup != last, __ATOMIC_RELAXED);
+	last = setup;
 	return le16_to_cpu(setup->uarfcn) == le16_to_cpu(setup->link[0].code);
 }
-
-static unsigned int commits;
 
 static void *reconfigure(void *argument)
 {
@@ -136,7 +139,8 @@ static void *reconfigure(void *argument)
 	long failures = !client_open(&client);
 
 	/* At full rate, and for long enough that many take effect */
-	for (int i = 0; !failures && (i < COMMITS || accel_answered(&rig->accel) < SLOTS); i++) {
+	for (int i = 0; !failures &&
+	     (i < COMMITS || __atomic_load_n(&switches, __ATOMIC_RELAXED) <= SWITCHES); i++) {
 		struct nl_msg *msg = client_message(&client, UTRA_CMD_CONFIG_SET, rig->id);
 		int mark = random() % 256;
 
@@ -171,6 +175,6 @@ RIG_TEST(activation, rival_clients_never_show_a_slot_half_a_configuration)
 	EXPECT_EQ(0, rig->accel.rejected);
 	EXPECT_EQ(1 + commits, rig_state(rig, UTRA_A_GENERATION));
 	EXPECT_EQ(rig_key(rig, UTRA_A_SECTION_UE, 0, UTRA_A_UE_UARFCN), rig_carrier(rig));
-	EXPECT_GT(rig_counter(rig, UTRA_A_COUNTER_ACTIVATIONS), 10);
+	EXPECT_GE(rig_counter(rig, UTRA_A_COUNTER_ACTIVATIONS), SWITCHES);
 	EXPECT_EQ(0, rig_counter(rig, UTRA_A_COUNTER_LOST_SLOTS));
 }

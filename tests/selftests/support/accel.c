@@ -209,7 +209,7 @@ bool accel_run(struct accel *accel)
 	return !pthread_create(&accel->thread, NULL, run_slots, accel);
 }
 
-unsigned int accel_answered(const struct accel *accel)
+static unsigned int accel_answered(const struct accel *accel)
 {
 	return __atomic_load_n(&accel->answered, __ATOMIC_RELAXED);
 }

@@ -84,7 +84,6 @@ bool accel_step_refused(struct accel *accel, int count);
 
 /* Lets slots follow each other in a thread, whenever the driver has the device running. */
 bool accel_run(struct accel *accel);
-unsigned int accel_answered(const struct accel *accel);
 bool accel_await(const struct accel *accel, unsigned int slots);
 void accel_halt(struct accel *accel);
 
