@@ -24,6 +24,7 @@ $(addprefix $(O)/tests/fuzz/,config stimulus scenario rrc_hex rrc_pdml trace): \
 	$(O)/fuzz/tests/fuzz/support/text_mutator.o
 $(addprefix $(O)/tests/fuzz/,stimulus scenario recording trace): $(O)/fuzz/sim.a
 $(addprefix $(O)/tests/fuzz/,rrc_hex rrc_pdml): $(O)/fuzz/utractl.a
+$(O)/tests/fuzz/engine: $(O)/fuzz/tools/sim/mailbox.o
 
 $(FUZZERS): private override CC := $(fuzz-cc)
 $(FUZZERS): $(O)/%: $(O)/fuzz/%.o $(O)/fuzz/tests/fuzz/support/fuzz.o \

@@ -52,7 +52,7 @@ def build(cache: Path, arch: Arch, into: Path) -> None:
         output(["make", "-s", f"-j{len(os.sched_getaffinity(0))}", "ARCH=arm64",
                 f"CROSS_COMPILE={arch.triplet}-", *words], tree, outside_make())
 
-    say("building the debug kernel, which takes about 20 minutes of CPU time")
+    say("building the debug kernel, which takes about 16 minutes of CPU time")
     make("tinyconfig")
     output(["scripts/kconfig/merge_config.sh", "-m", ".config", FRAGMENT], tree)
     make("olddefconfig")
