@@ -16,16 +16,18 @@ $(eval $(call part,san,unit-support))
 $(eval $(call part,obj,selftest-support))
 $(eval $(call part,obj,random))
 
-.PHONY: test test-all soak test-programs unit-tests selftests need-test-libraries
+.PHONY: test test-all soak test-programs unit-tests selftests need-cmocka need-libnl
 unit-tests: $(UNIT_TESTS) ## Build the cmocka programs
 selftests: $(SELFTESTS) ## Build the programs that run in a guest
 
-need-test-libraries:
-	$(call need,cmocka libnl-genl-3.0,test)
+need-cmocka:
+	$(call need,cmocka,test)
+need-libnl:
+	$(call need,libnl-genl-3.0,test)
 
 unit-objects := $(call objects,san,$(call find,tests/unit,%.c))
 $(unit-objects): private LOCAL_CFLAGS := -Itests
-$(unit-objects): | need-test-libraries
+$(unit-objects): | need-cmocka
 
 $(UNIT_TESTS): $(O)/%: $(O)/san/%.o $(call archives,san,unit-support $(PARTS))
 	$(call link,$(san-cflags) $(call pkg,--libs,cmocka) $(UTRA_LDLIBS))
@@ -36,7 +38,7 @@ $(KERNEL_SOURCE)/version:
 selftest-objects := $(call objects,obj,$(call find,tests/selftests,%.c))
 $(selftest-objects): private LOCAL_CFLAGS = -Itests $(call pkg,--cflags,libnl-genl-3.0) \
 	-isystem $(KERNEL_SOURCE)/tools/testing/selftests
-$(selftest-objects): | need-test-libraries $(KERNEL_SOURCE)/version
+$(selftest-objects): | need-libnl $(KERNEL_SOURCE)/version
 
 $(SELFTESTS): $(O)/%: $(O)/obj/%.o $(call archives,obj,selftest-support random $(PARTS))
 	$(call link,$(call pkg,--libs,libnl-genl-3.0) $(UTRA_LDLIBS))
