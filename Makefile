@@ -92,7 +92,7 @@ $(O)/$(1)/flags: FORCE
 $(O)/$(1)/%.o: %.c $(O)/$(1)/flags
 	$$(call say,CC,$$@)
 	@mkdir -p $$(@D)
-	$$(Q)$$(CC) $$(UTRA_CFLAGS) $$(LOCAL_CFLAGS) $$(CPPFLAGS) $$(CFLAGS) $$($(1)-cflags) \
+	$$(Q)$$(CC) $$(LOCAL_CFLAGS) $$(UTRA_CFLAGS) $$(CPPFLAGS) $$(CFLAGS) $$($(1)-cflags) \
 		-MMD -MP -c -o $$@ $$<
 
 $$(foreach p,$$(PARTS),$$(eval $$(call part,$(1),$$(p))))
