@@ -4,31 +4,26 @@
 
 FUZZERS := $(patsubst %.c,$(O)/%,$(wildcard tests/fuzz/*.c))
 FUZZ_SECONDS ?= 600
-OUTPUTS += fuzz
 
-fuzz-cc := clang
-# Warnings are the main compiler's business.
-fuzz-cflags := $(san-cflags) -fsanitize=fuzzer-no-link -gline-tables-only -w -Itests
-$(eval $(call flavour,fuzz))
-$(eval $(call part,fuzz,random))
+$(eval $(call part,san,random))
 
 .PHONY: fuzz fuzzers
 fuzzers: $(FUZZERS) ## Build the libFuzzer targets
 
 # What registers itself would not be drawn from an archive.
-$(O)/tests/fuzz/stimulus: $(call objects,fuzz,$(call find,tools/sim/topics,%.c))
-$(O)/tests/fuzz/scenario: $(call objects,fuzz,$(sim-sources))
-$(O)/tests/fuzz/trace: $(call objects,fuzz,$(wildcard tools/sim/view/*.c) tools/sim/backends/engine.c)
+$(O)/tests/fuzz/stimulus: $(call objects,san,$(call find,tools/sim/topics,%.c))
+$(O)/tests/fuzz/scenario: $(call objects,san,$(sim-sources))
+$(O)/tests/fuzz/trace: $(call objects,san,$(wildcard tools/sim/view/*.c) tools/sim/backends/engine.c)
 
 $(addprefix $(O)/tests/fuzz/,config stimulus scenario rrc_hex rrc_pdml trace): \
-	$(O)/fuzz/tests/fuzz/support/text_mutator.o
-$(addprefix $(O)/tests/fuzz/,stimulus scenario recording trace): $(O)/fuzz/sim.a
-$(addprefix $(O)/tests/fuzz/,rrc_hex rrc_pdml): $(O)/fuzz/utractl.a
-$(O)/tests/fuzz/engine: $(O)/fuzz/tools/sim/mailbox.o
+	$(O)/san/tests/fuzz/support/text_mutator.o
+$(addprefix $(O)/tests/fuzz/,stimulus scenario recording trace): $(O)/san/sim.a
+$(addprefix $(O)/tests/fuzz/,rrc_hex rrc_pdml): $(O)/san/utractl.a
+$(O)/tests/fuzz/engine: $(O)/san/tools/sim/mailbox.o
 
-$(FUZZERS): private override CC := $(fuzz-cc)
-$(FUZZERS): $(O)/%: $(O)/fuzz/%.o $(O)/fuzz/tests/fuzz/support/fuzz.o \
-		$(call archives,fuzz,random $(BASE_PARTS))
+$(FUZZERS): private override CC := $(san-cc)
+$(FUZZERS): $(O)/%: $(O)/san/%.o $(O)/san/tests/fuzz/support/fuzz.o \
+		$(call archives,san,random $(BASE_PARTS))
 	$(call link,$(san-cflags) -fsanitize=fuzzer $(UTRA_LDLIBS))
 
 fuzz: packages-test ## Fuzz every target (or those in TARGETS) for FUZZ_SECONDS each

@@ -10,5 +10,5 @@ $(O)/obj/tools/sim/guest.o: private LOCAL_CFLAGS := \
 endif
 
 # Unit tests of the simulator need its topics in the same way.
-$(patsubst %.c,$(O)/%,$(wildcard tests/unit/sim_*.c)): \
+$(patsubst %.c,$(O)/%,$(wildcard tests/unit/sim_*.c tests/unit/net_*.c)): \
 	$(call objects,san,$(call find,tools/sim/topics,%.c))

@@ -10,7 +10,10 @@ random-sources := $(call find,tests/random,%.c)
 KERNEL_SOURCE := $(CACHE)/source
 OUTPUTS += san tests
 
-san-cflags := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+# The unit tests and the fuzzers share their objects. Warnings are the main compiler's business.
+san-cc := clang
+san-cflags := -O1 -gline-tables-only -w -Itests -fno-omit-frame-pointer \
+	-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
 $(eval $(call flavour,san))
 $(eval $(call part,san,unit-support))
 $(eval $(call part,obj,selftest-support))
@@ -26,9 +29,9 @@ need-libnl:
 	$(call need,libnl-genl-3.0,test)
 
 unit-objects := $(call objects,san,$(call find,tests/unit,%.c))
-$(unit-objects): private LOCAL_CFLAGS := -Itests
 $(unit-objects): | need-cmocka
 
+$(UNIT_TESTS): private override CC := $(san-cc)
 $(UNIT_TESTS): $(O)/%: $(O)/san/%.o $(call archives,san,unit-support $(PARTS))
 	$(call link,$(san-cflags) $(call pkg,--libs,cmocka) $(UTRA_LDLIBS))
 
