@@ -178,6 +178,12 @@ static int set_lose(struct sim_options *o, const char *arg)
 	return err;
 }
 
+static int set_record(struct sim_options *o, const char *arg)
+{
+	o->record = arg;
+	return 0;
+}
+
 static int set_kernel(struct sim_options *o, const char *arg)
 {
 	o->kernel = arg;
@@ -228,6 +234,7 @@ const struct sim_option sim_session_options[] = {
 	{ "reconfigure", "ROW:FILE[@CFN]", "apply another configuration before that row",
 	  set_reconfigure },
 	{ "lose", "ROWS", "lose the interrupts of these rows, such as 5,20-29", set_lose },
+	{ "record", "FILE", "write a recording for 'replay'; only with --via engine", set_record },
 	{ "kernel", "VERSION", "the guest's kernel, such as 6.12", set_kernel },
 	{ "exec", "ROW:COMMAND", "run a command in the guest before that row, or at 'end'",
 	  set_exec },
@@ -259,6 +266,11 @@ void sim_options_free(struct sim_options *o)
 int sim_options_check(const struct sim_options *o)
 {
 	bool needs_guest = o->kernel || o->configure || o->n_vm_args;
+
+	if (o->record && o->via->shell) {
+		message("--record needs --via engine; for the module, try --exec 'end:utractl record save FILE'");
+		return -1;
+	}
 
 	for (size_t i = 0; i < o->n_actions; i++)
 		needs_guest |= o->actions[i].type == SIM_SHELL;

@@ -41,6 +41,7 @@ struct sim_action {
  * @cfn: the frame of row 0
  * @paced: keep to the wall clock
  * @timeout: seconds to wait for each answer of a guest
+ * @record: the file for a recording, or NULL
  * @kernel: the guest's, or NULL
  * @configure: a guest command that configures the device, or NULL
  * @guest_output: the file for what guest commands print, or NULL for stderr
@@ -59,6 +60,7 @@ struct sim_options {
 	u32 cfn;
 	bool paced;
 	unsigned int timeout;
+	const char *record;
 	const char *kernel;
 	const char *configure;
 	const char *guest_output;

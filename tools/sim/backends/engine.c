@@ -3,6 +3,7 @@
 #include "l1/l1.h"
 #include "sim/alloc.h"
 #include "sim/backend.h"
+#include "sim/replay/writer.h"
 
 struct engine {
 	struct sim_backend backend;
@@ -14,6 +15,7 @@ struct engine {
 	bool running;
 	struct utra_hw_request request[UTRA_HOST_REQUESTS];
 	unsigned int n_requests;
+	struct recording_writer *recording;
 };
 
 static const struct utra_board board = { SIM_BOARD_POWER, SIM_BOARD_CAPS };
@@ -28,6 +30,11 @@ static struct sim_backend *engine_open(const struct sim_options *options)
 	struct engine *e = xcalloc(1, sizeof(*e));
 
 	e->backend.ops = options->via;
+	e->recording = options->record ? recording_writer_open(options->record, &board) : NULL;
+	if (options->record && !e->recording) {
+		free(e);
+		return NULL;
+	}
 	return &e->backend;
 }
 
@@ -65,6 +72,8 @@ static int engine_start(struct sim_backend *be, const struct utra_start *start, 
 	struct engine *e = to_engine(be);
 
 	utra_l1_start(&e->l1, e->l1.plan, start);
+	if (e->recording)
+		recording_write_start(e->recording, &e->l1);
 	e->running = true;
 	*bank = e->l1.plan->bank;
 	return 0;
@@ -84,10 +93,14 @@ static int engine_request(struct sim_backend *be, const struct utra_hw_request *
 
 static enum sim_answer step(struct engine *e, const struct utra_input *in, struct utra_output *out)
 {
+	const struct utra_plan *waiting = e->l1.next;
+
 	e->l1.counters.interrupts++;
 	if (!utra_l1_answer(&e->l1, in, out))
 		return SIM_MUTED;
 	utra_l1_finish(&e->l1, in);
+	if (e->recording)
+		recording_write_slot(e->recording, waiting, in, out);
 	return SIM_ANSWERED;
 }
 
@@ -120,8 +133,11 @@ static int engine_counters(struct sim_backend *be, struct utra_counters *counter
 
 static int engine_close(struct sim_backend *be)
 {
-	free(to_engine(be));
-	return 0;
+	struct engine *e = to_engine(be);
+	int err = e->recording ? recording_writer_close(e->recording) : 0;
+
+	free(e);
+	return err;
 }
 
 static const struct sim_backend_ops engine = {
