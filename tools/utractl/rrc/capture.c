@@ -110,6 +110,19 @@ static int parse_hex(char *rest, uint8_t *octets, struct diag *diag)
 	return count ?: diag_set(diag, "the channel must be followed by the message in hex");
 }
 
+static void write_header(FILE *out)
+{
+	static const struct pcap_header header = {
+		.magic = PCAP_MAGIC,
+		.major = 2,
+		.minor = 4,
+		.snap_length = sizeof(struct record),
+		.link_type = LINKTYPE_UPPER_PDU,
+	};
+
+	fwrite(&header, sizeof(header), 1, out);
+}
+
 static int write_line(FILE *out, char *line, struct diag *diag)
 {
 	struct record record;
@@ -140,20 +153,13 @@ static int write_line(FILE *out, char *line, struct diag *diag)
 static int write_lines(FILE *out, const char *name, const void *data, size_t size,
 		       struct diag *diag)
 {
-	static const struct pcap_header header = {
-		.magic = PCAP_MAGIC,
-		.major = 2,
-		.minor = 4,
-		.snap_length = sizeof(struct record),
-		.link_type = LINKTYPE_UPPER_PDU,
-	};
 	struct text text;
 	char *line;
 	int err = 0;
 
 	if (text_decode(&text, name, data, size, diag))
 		return -1;
-	fwrite(&header, sizeof(header), 1, out);
+	write_header(out);
 	while (!err && (line = text_next_line(&text)))
 		if (write_line(out, line, diag))
 			err = diag_locate(diag, name, text.line);
@@ -180,6 +186,18 @@ static int write_capture(int fd, const char *name, const void *data, size_t size
 	return err;
 }
 
+int capture_make(const char *name, const void *data, size_t size, struct diag *diag)
+{
+	int fd = memfd_create("rrc", MFD_CLOEXEC);
+
+	if (fd < 0)
+		return diag_set(diag, "cannot make a temporary file: %s", strerror(errno));
+	if (!write_capture(fd, name, data, size, diag))
+		return fd;
+	close(fd);
+	return -1;
+}
+
 int capture_open(const char *path, struct diag *diag)
 {
 	size_t size;
@@ -188,13 +206,7 @@ int capture_open(const char *path, struct diag *diag)
 
 	if (file_read(path, CAPTURE_SIZE_LIMIT, &data, &size, diag))
 		return -1;
-	fd = memfd_create("rrc", MFD_CLOEXEC);
-	if (fd < 0) {
-		diag_set(diag, "cannot make a temporary file: %s", strerror(errno));
-	} else if (write_capture(fd, file_name(path), data, size, diag)) {
-		close(fd);
-		fd = -1;
-	}
+	fd = capture_make(file_name(path), data, size, diag);
 	free(data);
 	return fd;
 }

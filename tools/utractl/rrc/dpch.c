@@ -2,8 +2,7 @@
 /* The dedicated physical channel and its power control: TS 25.331 8.6.6. */
 #include "rule.h"
 
-static const struct rrc_rule power_control_rules[] = {
-	SCALED("dpcch-PowerOffset", DPCH, POWER_OFFSET, 2, 0),
+const struct rrc_rule rrc_power_control_rules[] = {
 	VALUE("pc-Preamble", DPCH, PREAMBLE),
 	HIGHER_LAYER("sRB-delay"),
 	SET("powerControlAlgorithm/algorithm1", POWER, ALGORITHM, 1),
@@ -37,11 +36,12 @@ static void read_uplink_format(struct rrc_import *import, struct ie *code)
 }
 
 static const struct rrc_rule uplink_rules[] = {
-	TABLE("ul-DPCH-PowerControlInfo", power_control_rules),
+	TABLE("ul-DPCH-PowerControlInfo", rrc_power_control_rules),
 	/* shortSC, longSC */
 	SCALED("scramblingCodeType", DPCH, SCRAMBLING_TYPE, -1, UTRA_DPCH_SCRAMBLING_TYPE_SHORT),
 	VALUE("scramblingCode", DPCH, SCRAMBLING_CODE),
 	CALL("scramblingCode", read_uplink_format),
+	VALUE("reducedScramblingCodeNumber", DPCH, SCRAMBLING_CODE),
 	{}
 };
 
@@ -72,6 +72,7 @@ static const struct rrc_rule downlink_dpch_rules[] = {
 	TABLE("cfnHandling", cfn_rules),
 	VALUE("dl-DPCH-PowerControlInfo/dpc-Mode", POWER, DPC_MODE),
 	NAMED("spreadingFactorAndPilot", DPCH, DL_SF),
+	HIGHER_LAYER("spreadingFactorAndPilot"),
 	HIGHER_LAYER("mac-d-HFN-initial-value"),
 	{}
 };
@@ -92,20 +93,37 @@ static const struct rrc_rule downlink_rules[] = {
 	TABLE("dl-FDPCH-InfoCommon", fractional_dpch_rules),
 	SCALED("defaultDPCH-OffsetValue", DPCH, DOFF, 512, 0),
 	SET("postVerificationPeriod", SYNC, POST_VERIFICATION, true),
-	UNLESS_ZERO("tx-DiversityMode"),
 	HIGHER_LAYER("mac-hsResetIndicator"),
 	{}
 };
 
+/* A handover to a stored configuration has short forms of these. */
+const struct rrc_rule rrc_preconfigured_dpch_rules[] = {
+	VALUE("frequencyInfo/uarfcn-DL", UE, UARFCN),
+	SCALED("ul-DPCH-Info/ul-DPCH-PowerControlInfo/dpcch-PowerOffset", DPCH, POWER_OFFSET, 4, 2),
+	TABLE("ul-DPCH-Info", uplink_rules),
+	TABLE("dl-CommonInformationPost", downlink_rules),
+	NAMED("dl-InformationPerRL-List/*/*/dl-ChannelisationCode/sf-AndCodeNumber", DPCH, DL_SF),
+	{}
+};
+
+/* The return from a failed handover holds only until the next order. */
+static void end_revert(struct rrc_import *import, struct ie *message)
+{
+	if (import->params->sync.handover == UTRA_SYNC_HANDOVER_REVERT)
+		import->params->sync.handover = UTRA_SYNC_HANDOVER_NORMAL;
+}
+
 const struct rrc_rule rrc_dpch_rules[] = {
+	CALL("", end_revert),
 	CALL("frequencyInfo/uarfcn-DL", read_frequency),
 	VALUE("frequencyInfo/uarfcn-DL", UE, UARFCN),
 	VALUE("maxAllowedUL-TX-Power", UE, MAX_POWER),
+	SCALED("ul-DPCH-Info/ul-DPCH-PowerControlInfo/dpcch-PowerOffset", DPCH, POWER_OFFSET, 2, 0),
 	TABLE("ul-DPCH-Info", uplink_rules),
 	TABLE("dl-CommonInformation", downlink_rules),
 	/* An active set update has these at its top, as have extensions of early releases. */
 	VALUE("dpc-Mode", POWER, DPC_MODE),
-	UNLESS_ZERO("tx-DiversityMode"),
 	VALUE("harq-Preamble-Mode", HSDPA, HARQ_PREAMBLE),
 	SET("postVerificationPeriod", SYNC, POST_VERIFICATION, true),
 	SET("timingMaintainedSynchInd", SYNC, HANDOVER, UTRA_SYNC_HANDOVER_TIMING_MAINTAINED),

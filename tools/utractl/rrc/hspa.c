@@ -2,7 +2,9 @@
 /* HS-DSCH reception and E-DCH transmission: TS 25.331 8.6.6.32 to 8.6.6.37. */
 #include "rule.h"
 
-static const struct rrc_rule feedback_rules[] = {
+#define MAX_PROCESSES	8
+
+const struct rrc_rule rrc_feedback_rules[] = {
 	SCALED("measurementPowerOffset", HSDPA, POWER_OFFSET, 5, 0),
 	NAMED("feedback-cycle", HSDPA, CQI_CYCLE),
 	VALUE("cqi-RepetitionFactor", HSDPA, CQI_REPEAT),
@@ -10,12 +12,34 @@ static const struct rrc_rule feedback_rules[] = {
 	{}
 };
 
+/* With MIMO the element counts the processes of both streams. */
+static void read_processes(struct rrc_import *import, struct ie *number)
+{
+	int count = ie_number_in(number->label);
+	bool mimo = ie_find(import->message, "mimoParameters/mimoOperation");
+
+	if (count > MAX_PROCESSES || mimo)
+		count /= 2;
+	if (count < 1 || count > MAX_PROCESSES) {
+		rrc_refuse(import, "numberOfProcesses is %s", number->label);
+		return;
+	}
+	import->params->hsdpa.harq_processes = count;
+}
+
+const struct rrc_rule rrc_harq_rules[] = {
+	CALL("numberOfProcesses", read_processes),
+	UNLESS_ZERO("memoryPartitioning"),
+	{}
+};
+
 static const struct rrc_rule hs_pdsch_rules[] = {
 	LIST("hs-scch-Info/hS-SCCHChannelisationCodeInfo", HSDPA, SCCH_CODES),
 	UNLESS_ZERO("hs-scch-Info/dl-ScramblingCode"),
-	TABLE("measurement-feedback-Info", feedback_rules),
+	TABLE("measurement-feedback-Info", rrc_feedback_rules),
 	RESET("", HSDPA, QAM64),
 	SET("dl-64QAM-Configured", HSDPA, QAM64, true),
+	HIGHER_LAYER("hs-DSCH-TBSizeTable"),
 	{}
 };
 
@@ -24,8 +48,7 @@ static const struct rrc_rule serving_hs_cell_rules[] = {
 	VALUE("deltaNACK", HSDPA, DELTA_NACK),
 	VALUE("harq-Preamble-Mode", HSDPA, HARQ_PREAMBLE),
 	TABLE("dl-HSPDSCH-Information", hs_pdsch_rules),
-	NAMED("harqInfo/numberOfProcesses", HSDPA, HARQ_PROCESSES),
-	UNLESS_ZERO("harqInfo/memoryPartitioning"),
+	TABLE("harqInfo", rrc_harq_rules),
 	HIGHER_LAYER("mac-hsResetIndicator"),
 	{}
 };
@@ -44,7 +67,7 @@ static const struct rrc_rule edch_power_rules[] = {
 	{}
 };
 
-static const struct rrc_rule e_dpcch_rules[] = {
+const struct rrc_rule rrc_e_dpcch_rules[] = {
 	RESET("", EDCH, BOOST_ETFCI),
 	RESET("", EDCH, DELTA_T2TP),
 	RESET("", EDCH, INTERPOLATION),
@@ -53,7 +76,7 @@ static const struct rrc_rule e_dpcch_rules[] = {
 	{}
 };
 
-static const struct rrc_rule e_dpdch_rules[] = {
+const struct rrc_rule rrc_e_dpdch_rules[] = {
 	VALUE("e-TFCI-TableIndex", EDCH, TABLE),
 	TABLE("", edch_power_rules),
 	RESET("", EDCH, MIN_GAIN),
@@ -66,8 +89,8 @@ static const struct rrc_rule e_dpdch_rules[] = {
 };
 
 static const struct rrc_rule edch_rules[] = {
-	TABLE("e-DPCCH-Info", e_dpcch_rules),
-	TABLE("e-DPDCH-Info", e_dpdch_rules),
+	TABLE("e-DPCCH-Info", rrc_e_dpcch_rules),
+	TABLE("e-DPDCH-Info", rrc_e_dpdch_rules),
 	HIGHER_LAYER("schedulingTransmConfiguration"),
 	HIGHER_LAYER("mac-es-e-resetIndicator"),
 	{}
@@ -87,8 +110,36 @@ static void end_unused_channels(struct rrc_import *import, struct ie *message)
 		state->edch_link = RRC_NONE;
 }
 
-const struct rrc_rule rrc_hspa_rules[] = {
+static int serving_edch_cell(const struct rrc_state *state)
+{
+	if (state->edch_link == RRC_NONE)
+		return RRC_NONE;
+	return state->stored.link[state->edch_link].scrambling_code;
+}
+
+/* TS 25.331 8.6.6.4: the identities of the old serving cell do not stay beside new ones. */
+static void forget_e_rntis(struct rrc_import *import, struct ie *identity)
+{
+	if (serving_edch_cell(import->state) == serving_edch_cell(import->old))
+		return;
+	import->params->edch.primary_e_rnti = S32_MIN;
+	import->params->edch.secondary_e_rnti = S32_MIN;
+}
+
+static const struct rrc_rule identity_rules[] = {
 	VALUE("new-H-RNTI", HSDPA, H_RNTI),
+	CALL("newPrimary-E-RNTI", forget_e_rntis),
+	CALL("newSecondary-E-RNTI", forget_e_rntis),
+	VALUE("newPrimary-E-RNTI", EDCH, PRIMARY_E_RNTI),
+	VALUE("newSecondary-E-RNTI", EDCH, SECONDARY_E_RNTI),
+	{}
+};
+
+const struct rrc_rule rrc_hspa_rules[] = {
+	TABLE("", identity_rules),
+	TABLE("ue-hspa-identities", identity_rules),
+	TABLE("harqInfo", rrc_harq_rules),
+	HIGHER_LAYER("hs-DSCH-TBSizeTable"),
 	TABLE("dl-HSPDSCH-Information", hs_pdsch_rules),
 	TABLE("serving-HSDSCH-CellInformation", serving_hs_cell_rules),
 	TABLE("ul-EDCH-Information", edch_rules),

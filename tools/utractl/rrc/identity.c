@@ -1,54 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Tells the terminal's own messages on a common channel from those for other terminals. */
-#include <string.h>
-
 #include "rule.h"
 
-#define FNV_BASIS	0xcbf29ce484222325
-#define FNV_PRIME	0x100000001b3
+#define S_RNTI_BITS	20
 
-/* A hash of the values in an identity. tshark adds summaries of a U-RNTI, which do not count. */
-static u64 fingerprint(const struct ie *identity)
+static s64 u_rnti(struct ie *identity)
 {
-	u64 hash = FNV_BASIS;
-	const struct ie *ie;
-
-	for (ie = identity->child; ie; ie = ie_walk(identity, ie, true)) {
-		const char *at = ie->label;
-
-		if (ie->child || !strncmp(ie->name, "urnti", 5))
-			continue;
-		do
-			hash = (hash ^ (u8)*at) * FNV_PRIME;
-		while (*at++);
-	}
-	return hash;
+	return (s64)(u32)ie_value(identity, "srnc-Identity", 0) << S_RNTI_BITS |
+	       (u32)ie_value(identity, "s-RNTI", 0);
 }
 
-static void check(struct rrc_import *import, const struct ie *identity, u64 own)
+static void refuse_foreign(struct rrc_import *import)
 {
-	if (own && own != fingerprint(identity))
-		rrc_refuse(import, "it is for another terminal");
+	rrc_refuse(import, "it is for another terminal");
 }
 
 static void check_initial_identity(struct rrc_import *import, struct ie *identity)
 {
-	check(import, identity, import->state->initial_identity);
+	u64 own = import->state->initial_identity;
+
+	if (own && own != ie_hash(identity))
+		refuse_foreign(import);
 }
 
 static void check_u_rnti(struct rrc_import *import, struct ie *identity)
 {
-	check(import, identity, import->state->u_rnti);
+	s64 own = import->state->u_rnti;
+
+	if (own != RRC_NONE && own != u_rnti(identity))
+		refuse_foreign(import);
 }
 
 static void learn_initial_identity(struct rrc_import *import, struct ie *identity)
 {
-	import->state->initial_identity = fingerprint(identity);
+	import->state->initial_identity = ie_hash(identity);
 }
 
 static void learn_u_rnti(struct rrc_import *import, struct ie *identity)
 {
-	import->state->u_rnti = fingerprint(identity);
+	import->state->u_rnti = u_rnti(identity);
 }
 
 const struct rrc_rule rrc_addressee_rules[] = {

@@ -11,10 +11,12 @@
 
 /* Letters of a message's name by which its body is known; some have typing errors later on. */
 #define MESSAGE_STEM	8
+#define FNV_BASIS	0xcbf29ce484222325
+#define FNV_PRIME	0x100000001b3
 
 static const char *const release_suffixes[] = {
-	"-r[0-9]", "-r1[0-9]", "-r[0-9]bis", "-r[0-9]-ext", "-r1[0-9]-IEs",
-	"-r[0-9]-add-ext", "-r1[0-9]-add-ext", "-v[0-9a-f]??ext", "-v[0-9a-f]??ext[0-9]",
+	"-r[0-9]", "-r1[0-9]", "-r[0-9]bis", "-r[0-9]-ext*", "-r1[0-9]-IEs",
+	"-r[0-9]-add-ext*", "-r1[0-9]-add-ext*", "-v[0-9a-f]??ext*",
 	NULL
 };
 
@@ -188,6 +190,24 @@ struct ie *ie_search(const struct ie *scope, const char *name)
 	while (ie && !ie_is(ie, name))
 		ie = ie_walk(scope, ie, true);
 	return ie;
+}
+
+static uint64_t hash_text(uint64_t hash, const char *text)
+{
+	do
+		hash = (hash ^ (uint8_t)*text) * FNV_PRIME;
+	while (*text++);
+	return hash;
+}
+
+uint64_t ie_hash(const struct ie *scope)
+{
+	uint64_t hash = FNV_BASIS;
+	const struct ie *ie;
+
+	for (ie = scope->child; ie; ie = ie_walk(scope, ie, true))
+		hash = hash_text(hash_text(hash, ie->name), ie->label);
+	return hash | 1;
 }
 
 int ie_number_in(const char *text)

@@ -4,16 +4,21 @@
 #define UTRACTL_RRC_IE_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #define IE_NAME_SIZE	80
 #define IE_LABEL_SIZE	48
+/* The longest segment of system information has 226 bits. */
+#define IE_STRING_SIZE	29
 
 /**
  * struct ie - an information element
  * @name: as in the ASN.1 of TS 25.331, less any release suffix
  * @label: the name of an enumeration's value
- * @value: an integer, a boolean, the index of an enumeration's value, or a
- *	string of up to 24 bits, padded on the right to whole octets
+ * @value: an integer, a boolean, the index of an enumeration's value, or the
+ *	first 24 bits of a string as a number
+ * @string: the start of a bit string, from the top bit of the first octet
+ * @bits: how many bits that is
  * @suffixed: the name had a release suffix
  * @seen: the importer has looked at it; that says nothing of its children
  * @dismissed: nothing in it is to be reported as not handled
@@ -26,6 +31,8 @@ struct ie {
 	char name[IE_NAME_SIZE];
 	char label[IE_LABEL_SIZE];
 	int value;
+	uint8_t string[IE_STRING_SIZE];
+	uint8_t bits;
 	bool suffixed;
 	bool seen;
 	bool dismissed;
@@ -66,6 +73,14 @@ struct ie *ie_walk(const struct ie *scope, const struct ie *ie, bool descend);
 
 /* The first element named @name at any depth. It marks nothing. */
 struct ie *ie_search(const struct ie *scope, const char *name);
+
+/* A hash of all that @scope holds, never 0. It marks nothing. */
+uint64_t ie_hash(const struct ie *scope);
+
+static inline bool ie_bit(const struct ie *ie, unsigned int bit)
+{
+	return ie->string[bit / 8] >> (7 - bit % 8) & 1;
+}
 
 /* The first number in @text, as 20 in "sub-frames-20", or -1. A spare value has none. */
 int ie_number_in(const char *text);

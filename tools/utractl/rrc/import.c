@@ -10,11 +10,18 @@
 #include "capture.h"
 #include "import.h"
 #include "rule.h"
+#include "segment.h"
 
 /**
  * struct log - the progress through a log
  * @state: after the last good message
  * @draft: what the present message works on
+ * @fallback: the state before the last order that can fail
+ * @failure: the name of that order's failure message, or NULL
+ * @transaction: its transaction identifier
+ * @last_order: a hash of the last order, or 0 if the terminal has sent something since
+ * @last_number: its number
+ * @segments: system information that is not whole yet
  * @before: for @step
  * @after: for @step
  * @step: told of each message that was taken, or NULL
@@ -27,6 +34,12 @@
 struct log {
 	struct rrc_state state;
 	struct rrc_state draft;
+	struct rrc_state fallback;
+	const char *failure;
+	int transaction;
+	u64 last_order;
+	unsigned int last_number;
+	struct sib_segments segments;
 	struct utra_params before;
 	struct utra_params after;
 	void (*step)(const struct rrc_step *step);
@@ -65,18 +78,65 @@ static void report_unhandled(struct log *log, const struct ie *top)
 			report_element(log, top, ie);
 }
 
-static void take_message(struct log *log, struct ie *top, const struct rrc_rule *rules)
+static int transaction_of(struct ie *top)
 {
-	struct rrc_import import = { .state = &log->draft, .message = top };
+	return ie_value(top, "rrc-TransactionIdentifier", RRC_NONE);
+}
+
+static void take_failure(struct log *log, struct rrc_import *import)
+{
+	int transaction = transaction_of(import->message);
+
+	if (!log->failure || !ie_is(import->message, log->failure) ||
+	    (transaction != RRC_NONE && transaction != log->transaction)) {
+		rrc_refuse(import, "the order that failed is not the last one taken");
+		return;
+	}
+	rrc_state_revert(import->state, &log->fallback);
+}
+
+/* Called before the state moves on. A measurement that changes no gap has nothing to undo. */
+static void remember(struct log *log, struct ie *top, const struct rrc_message *type, u64 hash)
+{
+	if (type->role == RRC_BROADCAST)
+		return;
+	log->last_order = type->role == RRC_ORDER ? hash : 0;
+	log->last_number = log->number;
+	if (log->failure && ie_is(top, "measurementControl") &&
+	    !ie_find(top, "dpch-CompressedModeStatusInfo"))
+		return;
+	log->failure = type->failure;
+	log->transaction = transaction_of(top);
+	if (type->failure)
+		log->fallback = log->state;
+}
+
+static void take_message(struct log *log, struct ie *top, const struct rrc_message *type)
+{
+	struct rrc_import import = {
+		.state = &log->draft,
+		.old = &log->state,
+		.params = &log->draft.stored,
+		.tfcs = log->draft.transport.tfc,
+		.message = top,
+	};
+	u64 hash = ie_hash(top);
 
 	log->draft = log->state;
 	ie_unwrap(top);
-	rrc_apply_rules(&import, rules, top);
+	if (type->role == RRC_FAILURE)
+		take_failure(log, &import);
+	else if (hash == log->last_order)
+		rrc_refuse(&import, "it repeats message %u", log->last_number);
+	rrc_apply_rules(&import, type->rules, top);
 	if (*import.error) {
 		message("message %u (%s) is skipped: %s", log->number, top->name, import.error);
 		return;
 	}
+	if (import.note)
+		message("message %u (%s): %s", log->number, top->name, import.note);
 	report_unhandled(log, top);
+	remember(log, top, type, hash);
 	log->state = log->draft;
 	log->taken++;
 
@@ -87,43 +147,39 @@ static void take_message(struct log *log, struct ie *top, const struct rrc_rule 
 	}
 }
 
-/* Segments are not put together, so those of a block that would be used are named. */
-static void report_segment(const struct log *log, const struct ie *ie)
+/*
+ * Returns whether @root held anything for layer 1. A broadcast packet may hold
+ * several blocks. A name with no content only refers to one.
+ */
+static bool take_all(struct log *log, struct ie *root)
 {
-	int block;
+	const struct rrc_message *type = NULL;
+	bool found = false;
+	struct ie *ie;
 
-	if (!ie_is(ie, "sib-Type") || !strstr(ie->parent->name, "Segment"))
-		return;
-	block = ie_number_in(ie->label);
-	if (!strncmp(ie->label, "systemInformation", 17) && (block == 1 || block == 5 || block == 7))
-		message("message %u has a segment of SIB%d, which is skipped", log->number, block);
+	for (ie = root ? root->child : NULL; ie; ie = ie_walk(root, ie, !type)) {
+		type = ie->child ? rrc_message_of(ie) : NULL;
+		if (type) {
+			take_message(log, ie, type);
+			found = true;
+		} else if (sib_is_segment(ie)) {
+			found |= take_all(log, sib_add_segment(&log->segments, ie, log->number));
+		}
+	}
+	return found;
 }
 
-/* A broadcast packet may hold several blocks. A name with no content only refers to one. */
 static bool take_packet(struct rrc_packet *packet, void *arg)
 {
-	const struct rrc_rule *rules = NULL;
-	struct ie *root = &packet->root;
 	struct log *log = arg;
-	bool foreign = true;
-	struct ie *ie;
 
 	if (log->number == log->upto)
 		return false;
 	log->number++;
-	if (packet->malformed) {
+	if (packet->malformed)
 		message("message %u is skipped: it is truncated or malformed", log->number);
-		return true;
-	}
-	for (ie = root->child; ie; ie = ie_walk(root, ie, !rules)) {
-		report_segment(log, ie);
-		rules = ie->child ? rrc_message_rules(ie) : NULL;
-		if (rules) {
-			take_message(log, ie, rules);
-			foreign = false;
-		}
-	}
-	log->foreign += foreign;
+	else
+		log->foreign += !take_all(log, &packet->root);
 	return log->number < log->upto;
 }
 
@@ -162,8 +218,9 @@ int rrc_import_log(const char *path, unsigned int upto, void (*step)(const struc
 	rrc_state_init(&log->state);
 	rrc_state_params(&log->state, &log->after, NULL);
 
-	err = tshark_decode(capture, file_name(path), take_packet, log, diag) ?:
-	      conclude(log, file_name(path), params, diag);
+	err = tshark_decode(capture, file_name(path), take_packet, log, diag);
+	sib_finish(&log->segments);
+	err = err ?: conclude(log, file_name(path), params, diag);
 	tdestroy(log->reported, free);
 	free(log);
 	close(capture);

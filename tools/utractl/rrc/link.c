@@ -47,31 +47,51 @@ static void read_edch_indicator(struct rrc_import *import, struct ie *ie)
 	set_serving(&import->state->edch_link, import->index, ie->value);
 }
 
+static const struct rrc_rule e_hich_rules[] = {
+	VALUE("e-HICH-Information/channelisationCode", LINK, E_HICH_CODE),
+	VALUE("e-HICH-Information/signatureSequence", LINK, E_HICH_SIGNATURE),
+	RESET("releaseIndicator", LINK, E_HICH_SIGNATURE),
+	RESET("releaseIndicator", LINK, E_RGCH_SIGNATURE),
+	RESET("releaseIndicator", LINK, RG_COMBINATION),
+	{}
+};
+
+static const struct rrc_rule e_rgch_rules[] = {
+	VALUE("e-RGCH-Information/signatureSequence", LINK, E_RGCH_SIGNATURE),
+	VALUE("e-RGCH-Information/rg-CombinationIndex", LINK, RG_COMBINATION),
+	RESET("releaseIndicator", LINK, E_RGCH_SIGNATURE),
+	RESET("releaseIndicator", LINK, RG_COMBINATION),
+	{}
+};
+
+/* Where a channel can also be released, it is inside a choice. */
+static const struct rrc_rule edch_control_rules[] = {
+	VALUE("e-AGCH-Information/e-AGCH-ChannelisationCode", EDCH, E_AGCH_CODE),
+	TABLE("", e_hich_rules),
+	TABLE("e-HICH-Info", e_hich_rules),
+	TABLE("", e_rgch_rules),
+	TABLE("e-RGCH-Info", e_rgch_rules),
+	{}
+};
+
 static const struct rrc_rule link_rules[] = {
 	VALUE(CELL, LINK, SCRAMBLING_CODE),
 	TABLE("dl-DPCH-InfoPerRL", dpch_rules),
 	CALL("dl-DPCH-InfoPerRL/dl-ChannelisationCodeList", read_first_code),
+	VALUE("dl-DPCH-InfoPerRL/dl-ChannelisationCode/sf-AndCodeNumber/*", LINK, CODE),
+	TABLE("dl-DPCH-InfoPerRL", rrc_link_diversity_rules),
 	TABLE("dl-FDPCH-InfoPerRL", fractional_dpch_rules),
+	TABLE("", edch_control_rules),
 	CALL("servingHSDSCH-RL-indicator", read_hs_indicator),
 	CALL("servingEDCH-RL-indicator", read_edch_indicator),
 	HIGHER_LAYER("cell-id"),
 	{}
 };
 
-static int find_link(const struct rrc_state *state, int cell)
-{
-	int i;
-
-	for (i = 0; i < UTRA_MAX_LINKS; i++)
-		if (state->stored.link[i].present && state->stored.link[i].scrambling_code == cell)
-			return i;
-	return RRC_NONE;
-}
-
 /* The link of the cell that @info names */
 static int link_of(const struct rrc_state *state, struct ie *info)
 {
-	return find_link(state, ie_value(info, CELL, RRC_NONE));
+	return rrc_find_link(&state->stored, ie_value(info, CELL, RRC_NONE));
 }
 
 static int free_link(const struct rrc_state *state)
@@ -86,9 +106,7 @@ static int free_link(const struct rrc_state *state)
 
 static void remove_link(struct rrc_state *state, int link)
 {
-	struct utra_refusal why;
-
-	utra_params_remove(&state->stored, utra_section_by_id(UTRA_A_SECTION_LINK), link, &why);
+	rrc_remove_instance(&state->stored, UTRA_A_SECTION_LINK, link);
 	set_serving(&state->hs_link, link, false);
 	set_serving(&state->edch_link, link, false);
 }
@@ -140,7 +158,7 @@ static void read_link_list(struct rrc_import *import, struct ie *list)
 	int link;
 
 	/* Outside CELL_DCH it names the cell to select. */
-	if (!state->dedicated) {
+	if (state->rrc != UTRA_UE_STATE_CELL_DCH) {
 		list->dismissed = true;
 		return;
 	}
@@ -168,7 +186,7 @@ static void remove_links(struct rrc_import *import, struct ie *list)
 
 	ie_for_each(info, list) {
 		int cell = rrc_need(import, info, "primaryScramblingCode", 0, 511);
-		int link = find_link(import->state, cell);
+		int link = rrc_find_link(import->params, cell);
 
 		if (link != RRC_NONE)
 			remove_link(import->state, link);
@@ -202,9 +220,20 @@ static void change_hs_cell(struct rrc_import *import, struct ie *info)
 	change_serving(import, info, &import->state->hs_link);
 }
 
+static void change_edch_control(struct rrc_import *import, struct ie *info)
+{
+	int link = link_of(import->state, info);
+
+	if (link == RRC_NONE)
+		return;
+	import->index = link;
+	rrc_apply_rules(import, edch_control_rules, info);
+}
+
 static void change_edch_cell(struct rrc_import *import, struct ie *info)
 {
 	change_serving(import, info, &import->state->edch_link);
+	change_edch_control(import, info);
 }
 
 const struct rrc_rule rrc_link_rules[] = {
@@ -213,6 +242,7 @@ const struct rrc_rule rrc_link_rules[] = {
 	CALL("rl-RemovalInformationList", remove_links),
 	CALL("serving-HSDSCH-CellInformation", change_hs_cell),
 	CALL("e-dch-ReconfigurationInfo/e-DCH-RL-InfoNewServingCell", change_edch_cell),
+	CALL("e-dch-ReconfigurationInfo/e-DCH-RL-InfoOtherCellList/*", change_edch_control),
 	HIGHER_LAYER("cell-id-PerRL-List"),
 	{}
 };

@@ -2,9 +2,6 @@
 /* The messages that bear on layer 1, and the tables that apply to each. */
 #include "rule.h"
 
-#define CELL_DCH	0
-#define URA_PCH		3
-
 static const struct rrc_rule higher_layer_rules[] = {
 	HIGHER_LAYER("rrc-TransactionIdentifier"),
 	HIGHER_LAYER("activationTime"),
@@ -25,6 +22,12 @@ static const struct rrc_rule higher_layer_rules[] = {
 	HIGHER_LAYER("primary-plmn-Identity"),
 	HIGHER_LAYER("ura-Identity"),
 	HIGHER_LAYER("waitTime"),
+	HIGHER_LAYER("new-DSCH-RNTI"),
+	HIGHER_LAYER("ueMobilityStateIndicator"),
+	HIGHER_LAYER("sr-vcc-Info"),
+	HIGHER_LAYER("mbms-PL-ServiceRestrictInfo"),
+	HIGHER_LAYER("mbms-RB-ListReleasedToChangeTransferMode"),
+	HIGHER_LAYER("rab-InformationMBMSPtpList"),
 	HIGHER_LAYER("signallingConnectionRelIndication"),
 	HIGHER_LAYER("rlc-Re-establishIndicatorRb2-3or4"),
 	HIGHER_LAYER("rlc-Re-establishIndicatorRb5orAbove"),
@@ -44,30 +47,42 @@ static const struct rrc_rule higher_layer_rules[] = {
 
 static void enter_dedicated(struct rrc_import *import, struct ie *ie)
 {
-	import->state->dedicated = true;
+	rrc_state_enter(import->state, UTRA_UE_STATE_CELL_DCH);
+}
+
+/* From Release 7 the coefficient is the first of several. */
+static void read_paging_cycle(struct rrc_import *import, struct ie *ie)
+{
+	int coefficient = (ie->child ?: ie)->value;
+
+	if (coefficient >= 3 && coefficient <= 9)
+		import->state->paging_cycle = 1 << coefficient;
 }
 
 /* The indicator is mandatory: without it the message is of a release that tshark does not know. */
 static void change_state(struct rrc_import *import, struct ie *message)
 {
-	if (rrc_need(import, message, "rrc-StateIndicator", CELL_DCH, URA_PCH) == CELL_DCH)
-		enter_dedicated(import, message);
-	else
-		rrc_state_leave_dedicated(import->state);
-}
+	static const int states[] = {
+		UTRA_UE_STATE_CELL_DCH, UTRA_UE_STATE_CELL_FACH, UTRA_UE_STATE_CELL_PCH,
+		UTRA_UE_STATE_URA_PCH,
+	};
+	struct ie *cycle = ie_find(message, "utran-DRX-CycleLengthCoeff");
 
-static void refuse_tdd(struct rrc_import *import, struct ie *ie)
-{
-	rrc_refuse(import, "it is for TDD");
+	rrc_state_enter(import->state, states[rrc_need(import, message, "rrc-StateIndicator", 0, 3)]);
+	if (cycle)
+		read_paging_cycle(import, cycle);
 }
 
 static const struct rrc_rule channel_rules[] = {
 	TABLE("", rrc_addressee_rules),
-	CALL("dl-InformationPerRL-List/*/tdd", refuse_tdd),
+	CALL("dl-InformationPerRL-List/*/tdd", rrc_refuse_tdd),
 	TABLE("", rrc_transport_rules),
 	TABLE("", rrc_dpch_rules),
 	TABLE("", rrc_link_rules),
+	TABLE("", rrc_diversity_rules),
 	TABLE("", rrc_hspa_rules),
+	TABLE("", rrc_multicell_rules),
+	TABLE("", rrc_secondary_uplink_rules),
 	TABLE("", rrc_cpc_rules),
 	TABLE("", rrc_gap_rules),
 	TABLE("", higher_layer_rules),
@@ -101,6 +116,10 @@ static const struct rrc_rule setup_rules[] = {
 static const struct rrc_rule handover_rules[] = {
 	CALL("", start_connection),
 	CALL("", enter_dedicated),
+	CALL("preconfiguration/tdd", rrc_refuse_tdd),
+	TABLE("preconfiguration", rrc_preconfigured_dpch_rules),
+	TABLE("preconfiguration", rrc_link_rules),
+	HIGHER_LAYER("preconfiguration/rab-Info"),
 	TABLE("", channel_rules),
 	{}
 };
@@ -148,51 +167,71 @@ static const struct rrc_rule timer_rules[] = {
 	{}
 };
 
-static const struct rrc_rule common_channel_rules[] = {
-	HIGHER_LAYER("sib6indicator"),
-	HIGHER_LAYER("cbs-DRX-Level1Information"),
-	HIGHER_LAYER("frequencyBandIndicator"),
-	HIGHER_LAYER("frequencyBandIndicator2"),
-	HIGHER_LAYER("hsdpa-CellIndicator"),
-	HIGHER_LAYER("edch-CellIndicator"),
-	HIGHER_LAYER("prach-Information-SIB5-List"),
-	HIGHER_LAYER("prach-Information-SIB6-List"),
-	HIGHER_LAYER("expirationTimeFactor"),
+/* Whatever the log has missed, a terminal that asks for a connection has none. */
+static const struct rrc_rule request_rules[] = {
+	CALL("", release),
+	TABLE("", rrc_sender_rules),
 	{}
 };
 
-static const struct {
-	const char *name;
-	const struct rrc_rule *rules;
-} messages[] = {
+static void enter_fach(struct rrc_import *import, struct ie *message)
+{
+	rrc_state_enter(import->state, UTRA_UE_STATE_CELL_FACH);
+}
+
+/* TS 25.331 8.3.1.2: these are sent in CELL_FACH, also after a radio link failure. */
+static const struct rrc_rule cell_update_rules[] = {
+	CALL("", enter_fach),
+	TABLE("", rrc_sender_rules),
+	{}
+};
+
+static const struct rrc_rule failure_rules[] = {
+	HIGHER_LAYER(""),
+	{}
+};
+
+#define ANSWERED(name, rules) \
+	{ name, rules, RRC_ORDER, name "Failure" }, { name "Failure", failure_rules, RRC_FAILURE }
+#define LEAVING(system) \
+	{ "handoverFromUTRANCommand-" system, release_rules, RRC_ORDER, "handoverFromUTRANFailure" }
+
+static const struct rrc_message messages[] = {
 	{ "rrcConnectionSetup", setup_rules },
 	{ "handoverToUTRANCommand", handover_rules },
-	{ "radioBearerSetup", reconfiguration_rules },
-	{ "radioBearerReconfiguration", reconfiguration_rules },
-	{ "radioBearerRelease", reconfiguration_rules },
-	{ "transportChannelReconfiguration", reconfiguration_rules },
-	{ "physicalChannelReconfiguration", reconfiguration_rules },
+	ANSWERED("radioBearerSetup", reconfiguration_rules),
+	ANSWERED("radioBearerReconfiguration", reconfiguration_rules),
+	ANSWERED("radioBearerRelease", reconfiguration_rules),
+	ANSWERED("transportChannelReconfiguration", reconfiguration_rules),
+	ANSWERED("physicalChannelReconfiguration", reconfiguration_rules),
+	ANSWERED("activeSetUpdate", update_rules),
+	ANSWERED("measurementControl", measurement_rules),
+	ANSWERED("cellChangeOrderFromUTRAN", release_rules),
+	LEAVING("GSM"),
+	LEAVING("GERANIu"),
+	LEAVING("CDMA2000"),
+	LEAVING("EUTRA"),
+	{ "handoverFromUTRANFailure", failure_rules, RRC_FAILURE },
 	{ "cellUpdateConfirm", reconfiguration_rules },
-	{ "activeSetUpdate", update_rules },
-	{ "measurementControl", measurement_rules },
 	{ "utranMobilityInformation", timer_rules },
 	{ "rrcConnectionRelease", release_rules },
 	{ "uraUpdateConfirm", ura_rules },
-	{ "rrcConnectionRequest", rrc_sender_rules },
-	{ "cellUpdate", rrc_sender_rules },
-	{ "SysInfoType1", timer_rules },
-	{ "SysInfoType5", common_channel_rules },
-	{ "SysInfoType5bis", common_channel_rules },
-	{ "SysInfoType7", common_channel_rules },
+	{ "rrcConnectionRequest", request_rules, RRC_UPLINK },
+	{ "cellUpdate", cell_update_rules, RRC_UPLINK },
+	{ "uraUpdate", cell_update_rules, RRC_UPLINK },
+	{ "SysInfoType1", timer_rules, RRC_BROADCAST },
+	{ "SysInfoType5", rrc_sib5_rules, RRC_BROADCAST },
+	{ "SysInfoType5bis", rrc_sib5_rules, RRC_BROADCAST },
+	{ "SysInfoType7", rrc_sib7_rules, RRC_BROADCAST },
 	{}
 };
 
-const struct rrc_rule *rrc_message_rules(const struct ie *ie)
+const struct rrc_message *rrc_message_of(const struct ie *ie)
 {
-	unsigned int i;
+	const struct rrc_message *message;
 
-	for (i = 0; messages[i].name; i++)
-		if (ie_is(ie, messages[i].name))
-			return messages[i].rules;
+	for (message = messages; message->name; message++)
+		if (ie_is(ie, message->name))
+			return message;
 	return NULL;
 }

@@ -11,6 +11,8 @@
 
 #define MAX_DEPTH	256
 #define FIELD_PREFIX	"rrc."
+#define BIT_LENGTH	"[bit length "
+#define VALUE_BITS	24
 
 /* @scope holds, for each open XML element, the innermost IE at or around it. */
 struct reader {
@@ -38,31 +40,45 @@ static void stop(struct reader *reader, int result)
 	XML_StopParser(reader->parser, XML_FALSE);
 }
 
-/* @show is a decimal number, or octets as in "33:48"; later versions spell booleans out. */
-static int parse_value(const char *show, bool bit_string)
+/* @show has octets, as in "33:48". */
+static void read_string(struct ie *ie, const char *show, unsigned long bits)
 {
-	unsigned int value = 0, octets;
+	unsigned int i;
 	char *end;
 
-	if (!bit_string)
-		return !strcmp(show, "True") ? 1 : strtol(show, NULL, 10);
-	for (octets = 0; *show && octets < 3; octets++) {
-		value = value << 8 | strtoul(show, &end, 16);
+	for (i = 0; *show && i < IE_STRING_SIZE; i++) {
+		ie->string[i] = strtoul(show, &end, 16);
 		show = end + (*end == ':');
 	}
-	return value;
+	ie->bits = bits < 8 * i ? bits : 8 * i;
+	for (i = 0; i < ie->bits && i < VALUE_BITS; i++)
+		ie->value = ie->value << 1 | ie_bit(ie, i);
 }
 
 /* Only showname, as in "tti: tti10 (1)", has the name of an enumeration's value. */
 static void fill(struct ie *ie, const XML_Char **attributes)
 {
 	const char *showname = attribute(attributes, "showname");
+	const char *length = strstr(showname, BIT_LENGTH);
+	const char *show = attribute(attributes, "show");
 	const char *label = strstr(showname, ": ");
 
-	ie->value = parse_value(attribute(attributes, "show"), strstr(showname, "[bit length"));
+	if (length)
+		read_string(ie, show, strtoul(length + strlen(BIT_LENGTH), NULL, 10));
+	else /* Later versions spell booleans out. */
+		ie->value = !strcmp(show, "True") ? 1 : strtol(show, NULL, 10);
 	if (label)
 		snprintf(ie->label, sizeof(ie->label), "%.*s", (int)strcspn(label + 2, " "),
 			 label + 2);
+}
+
+/* Under a bit string tshark spells its bits out, and after a U-RNTI it adds summaries. */
+static bool is_element(const char *name, const XML_Char **attributes, const struct ie *around)
+{
+	if (strncmp(name, FIELD_PREFIX, strlen(FIELD_PREFIX)) || *attribute(attributes, "hide"))
+		return false;
+	name += strlen(FIELD_PREFIX);
+	return strncmp(name, "urnti", 5) && !(around->bits && strchr(name, '.'));
 }
 
 static bool reports_damage(const char *name)
@@ -89,8 +105,7 @@ static void XMLCALL start_element(void *data, const XML_Char *tag, const XML_Cha
 		reader->packet.malformed = true;
 	} else if (!strcmp(tag, "proto")) {
 		reader->has_rrc |= !strcmp(name, "rrc");
-	} else if (!strncmp(name, FIELD_PREFIX, strlen(FIELD_PREFIX)) &&
-		   !*attribute(attributes, "hide")) {
+	} else if (is_element(name, attributes, ie)) {
 		ie = ie_add(ie, name + strlen(FIELD_PREFIX));
 		if (!ie) {
 			stop(reader, -ENOMEM);

@@ -18,6 +18,11 @@ void rrc_refuse(struct rrc_import *import, const char *format, ...)
 	va_end(args);
 }
 
+void rrc_refuse_tdd(struct rrc_import *import, struct ie *ie)
+{
+	rrc_refuse(import, "it is for TDD");
+}
+
 int rrc_need(struct rrc_import *import, struct ie *scope, const char *path, int min, int max)
 {
 	const struct ie *ie = ie_find(scope, path);
@@ -42,7 +47,7 @@ static void put(struct rrc_import *import, const struct rrc_rule *rule, struct i
 	const struct utra_section *section = utra_section_by_id(rule->section);
 	struct utra_refusal why;
 
-	if (utra_params_put(&import->state->stored, section, section->count > 1 ? import->index : 0,
+	if (utra_params_put(import->params, section, section->count > 1 ? import->index : 0,
 			    rule_key(rule), values, count, &why))
 		rrc_refuse(import, "%s is %s, but %s", ie->name, ie->label, why.rule);
 }
@@ -82,7 +87,7 @@ void rrc_act_list(struct rrc_import *import, const struct rrc_rule *rule, struct
 
 void rrc_act_reset(struct rrc_import *import, const struct rrc_rule *rule, struct ie *ie)
 {
-	put(import, rule, ie, NULL, 0);
+	put(import, rule, ie_visit(ie), NULL, 0);
 }
 
 void rrc_act_table(struct rrc_import *import, const struct rrc_rule *rule, struct ie *ie)

@@ -8,16 +8,24 @@
 /**
  * struct rrc_import - the work on one message
  * @state: a copy, which is kept only if the whole message is good
+ * @old: the state before the message
+ * @params: what rules write to: the terminal's stored values, or the cell's
+ * @tfcs: the TFCS that rules write to
  * @message: the message, unwrapped
  * @index: the instance of a numbered section (a link, a gap sequence) that rules write to
  * @hard_handover: the message's list of links replaces the active set
+ * @note: something to tell of a message that is used, or NULL
  * @error: why the message cannot be used, or empty
  */
 struct rrc_import {
 	struct rrc_state *state;
+	const struct rrc_state *old;
+	struct utra_params *params;
+	struct rrc_tfc *tfcs;
 	struct ie *message;
 	unsigned int index;
 	bool hard_handover;
+	const char *note;
 	char error[200];
 };
 
@@ -81,9 +89,29 @@ void rrc_apply_rules(struct rrc_import *import, const struct rrc_rule *rules, st
 /* Refuses the message. The first reason is kept. */
 void rrc_refuse(struct rrc_import *import, const char *format, ...)
 	__attribute__((format(printf, 2, 3)));
+void rrc_refuse_tdd(struct rrc_import *import, struct ie *ie);
 
 /* The value at @path. If it is missing or not @min to @max, refuses and returns @min. */
 int rrc_need(struct rrc_import *import, struct ie *scope, const char *path, int min, int max);
+
+/* In format.c. A set with a dynamic TTI gives false. */
+bool rrc_read_format_set(struct rrc_import *import, struct ie *set, struct rrc_dch *dch);
+int rrc_read_size(struct rrc_import *import, struct ie *size);
+/* Adds a combination, whose gain factors are in @item or else as in @tfc, to import->tfcs. */
+void rrc_add_tfc(struct rrc_import *import, struct ie *item, struct rrc_tfc *tfc);
+
+/* Each applies to an element that stands in several places. */
+extern const struct rrc_rule rrc_tfcs_rules[];
+extern const struct rrc_rule rrc_power_control_rules[];
+extern const struct rrc_rule rrc_feedback_rules[];
+extern const struct rrc_rule rrc_harq_rules[];
+extern const struct rrc_rule rrc_e_dpcch_rules[];
+extern const struct rrc_rule rrc_e_dpdch_rules[];
+extern const struct rrc_rule rrc_link_diversity_rules[];
+extern const struct rrc_rule rrc_preconfigured_dpch_rules[];
+extern const struct rrc_rule rrc_prach_rules[];
+extern const struct rrc_rule rrc_edch_preamble_rules[];
+extern const struct rrc_rule rrc_ccch_format_rules[];
 
 /* Each applies to a whole message, and has a file of its name. */
 extern const struct rrc_rule rrc_transport_rules[];
@@ -92,12 +120,34 @@ extern const struct rrc_rule rrc_link_rules[];
 extern const struct rrc_rule rrc_hspa_rules[];
 extern const struct rrc_rule rrc_cpc_rules[];
 extern const struct rrc_rule rrc_gap_rules[];
+extern const struct rrc_rule rrc_diversity_rules[];
+extern const struct rrc_rule rrc_multicell_rules[];
+extern const struct rrc_rule rrc_secondary_uplink_rules[];
+
+/* In broadcast.c */
+extern const struct rrc_rule rrc_sib5_rules[];
+extern const struct rrc_rule rrc_sib7_rules[];
 
 /* In identity.c: for every downlink message, and for those that the terminal sends on the CCCH */
 extern const struct rrc_rule rrc_addressee_rules[];
 extern const struct rrc_rule rrc_sender_rules[];
 
-/* The rules of the message or system information block that @ie is, or NULL */
-const struct rrc_rule *rrc_message_rules(const struct ie *ie);
+enum rrc_role {
+	RRC_ORDER,	/* the network changes the terminal's state */
+	RRC_FAILURE,	/* the terminal says that it could not follow an order */
+	RRC_UPLINK,
+	RRC_BROADCAST,
+};
+
+/* @failure names the answer with which the terminal goes back to the state before the message. */
+struct rrc_message {
+	const char *name;
+	const struct rrc_rule *rules;
+	enum rrc_role role;
+	const char *failure;
+};
+
+/* The message or system information block that @ie is, or NULL */
+const struct rrc_message *rrc_message_of(const struct ie *ie);
 
 #endif /* UTRACTL_RRC_RULE_H */

@@ -7,6 +7,7 @@
 #define TURBO_LEAST_BLOCK	40
 #define SF4_FRAME_BITS		9600
 #define CT_FIELD_BITS		4
+#define MAX_RACH_BITS		2040
 #define SIGNALLING_RLC_SIZE	144
 #define MAX_CHANNELS		(sizeof(((struct utra_tfc_params *)0)->bits) / sizeof(u16))
 
@@ -99,24 +100,30 @@ static const char *set_bits(const struct channels *channels, u32 ctfc, struct ut
 		      NULL;
 }
 
-static const char *set_gain(const struct rrc_tfc *tfcs, const struct rrc_tfc *from,
-			    struct utra_tfc_params *tfc)
+/* The signalled combination from which @from is computed, or RRC_NONE */
+static int reference_of(const struct rrc_tfc *tfcs, const struct rrc_tfc *from)
 {
 	unsigned int tfci;
 
+	for (tfci = 0; tfci < UTRA_MAX_TFCS && from->reference_id != RRC_NONE; tfci++)
+		if (tfcs[tfci].present && tfcs[tfci].signalled &&
+		    tfcs[tfci].reference_id == from->reference_id)
+			return tfci;
+	return RRC_NONE;
+}
+
+static const char *set_gain(const struct rrc_tfc *tfcs, const struct rrc_tfc *from,
+			    struct utra_tfc_params *tfc)
+{
 	if (from->signalled) {
 		tfc->beta_c = from->beta_c;
 		tfc->beta_d = from->beta_d;
 		return from->beta_c ? NULL : "a TFC has a beta-c of 0, so [tfc] is left out";
 	}
-	for (tfci = 0; tfci < UTRA_MAX_TFCS && from->reference_id != RRC_NONE; tfci++) {
-		if (tfcs[tfci].present && tfcs[tfci].signalled &&
-		    tfcs[tfci].reference_id == from->reference_id) {
-			tfc->reference = tfci;
-			return NULL;
-		}
-	}
-	return "the gain factors of a TFC are unknown, so [tfc] is left out";
+	tfc->reference = reference_of(tfcs, from);
+	if (tfc->reference == RRC_NONE)
+		return "the gain factors of a TFC are unknown, so [tfc] is left out";
+	return NULL;
 }
 
 static const char *set_tfcs(const struct rrc_state *state, const struct channels *channels,
@@ -163,4 +170,42 @@ const char *rrc_tfc_params(const struct rrc_state *state, struct utra_params *pa
 		return state->from_start ? NULL : "no uplink DCH is known, so [tfc] is left out";
 	params->dpch.n_rate_matching = channels.count;
 	return set_tfcs(state, &channels, params);
+}
+
+/* With one transport channel a CTFC is a TFI. */
+static bool set_prach_format(const struct rrc_cell *cell, const struct rrc_tfc *from,
+			     struct utra_prach_tf_params *tf)
+{
+	int reference = reference_of(cell->tfc, from);
+	unsigned int size;
+
+	if (from->ctfc >= cell->rach.n_formats)
+		return false;
+	size = cell->rach.format[from->ctfc].rlc_size * cell->rach.format[from->ctfc].blocks;
+	if (!size || size > MAX_RACH_BITS)
+		return false;
+	tf->present = true;
+	tf->size = size;
+	tf->bits = frame_bits(&cell->rach, 0, from->ctfc);
+	tf->pp_m = from->pp_m;
+	if (!from->signalled) {
+		tf->reference = reference;
+		return reference != RRC_NONE && reference < UTRA_MAX_PRACH_TFS;
+	}
+	tf->beta_c = from->beta_c;
+	tf->beta_d = from->beta_d;
+	return from->beta_c;
+}
+
+bool rrc_prach_tf_params(const struct rrc_cell *cell, struct utra_params *params)
+{
+	unsigned int tfci;
+
+	for (tfci = 0; tfci < UTRA_MAX_PRACH_TFS; tfci++)
+		if (cell->tfc[tfci].present &&
+		    !set_prach_format(cell, &cell->tfc[tfci], &params->prach_tf[tfci]))
+			return false;
+	params->prach.pp_m = cell->tfc[0].pp_m;
+	params->prach.tti = cell->rach.frames == 2 ? 20 : 10;
+	return true;
 }

@@ -28,7 +28,7 @@ static int spawn(pid_t *pid, int input, int output, int errors)
 	return err;
 }
 
-/* Of all that tshark says, its complaint starts with its name. */
+/* Of all that tshark says, its complaint starts with its name. A cut-off end is no failure. */
 static int explain_failure(int errors, const char *name, struct diag *diag)
 {
 	char said[4096] = "";
@@ -37,6 +37,10 @@ static int explain_failure(int errors, const char *name, struct diag *diag)
 	if (pread(errors, said, sizeof(said) - 1, 0) > 0)
 		complaint = strstr(said, "tshark: ");
 	complaint = complaint ?: "tshark failed";
+	if (strstr(complaint, "cut short in the middle of a packet")) {
+		message("%s ends in the middle of a packet, which is skipped", name);
+		return 0;
+	}
 	return diag_set(diag, "%s: %.*s", name, (int)strcspn(complaint, "\n"), complaint);
 }
 
