@@ -36,7 +36,7 @@ static int find_attribute(const struct nlmsghdr *nlh, void *data)
 
 int utra_device_read(struct utra *utra, uint32_t device, uint32_t attribute, int64_t *value)
 {
-	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_DEV_GET, NLM_F_ACK,
+	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_DEV_GET, 0,
 					     device);
 	struct search search = { attribute };
 
@@ -50,7 +50,7 @@ int utra_device_read(struct utra *utra, uint32_t device, uint32_t attribute, int
 
 int utra_device_reset(struct utra *utra, uint32_t device)
 {
-	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_RESET, NLM_F_ACK, device);
+	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_RESET, 0, device);
 
 	return libutra_talk(utra, nlh, NULL, NULL);
 }
@@ -77,7 +77,7 @@ static int read_results(const struct nlmsghdr *nlh, void *data)
 int utra_device_selftest(struct utra *utra, uint32_t device, uint32_t ms, uint32_t *results,
 			 size_t count)
 {
-	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_SELFTEST, NLM_F_ACK,
+	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_SELFTEST, 0,
 					     device);
 
 	memset(results, 0, count * sizeof(*results));

@@ -162,7 +162,7 @@ int utra_device_find(struct utra *utra, const char *name, uint32_t *device)
 int utra_device_start(struct utra *utra, uint32_t device, unsigned int flags, int32_t power,
 		      uint32_t seed)
 {
-	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_START, NLM_F_ACK, device);
+	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_START, 0, device);
 
 	if (flags & ~(UTRA_START_POWER | UTRA_START_SEED))
 		return libutra_fail(utra, EINVAL, "unknown flag");
@@ -175,7 +175,7 @@ int utra_device_start(struct utra *utra, uint32_t device, unsigned int flags, in
 
 int utra_device_stop(struct utra *utra, uint32_t device)
 {
-	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_STOP, NLM_F_ACK, device);
+	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_STOP, 0, device);
 
 	return libutra_talk(utra, nlh, NULL, NULL);
 }

@@ -38,7 +38,7 @@ int utra_mac_request_set_block(struct utra_mac_request *request, const void *blo
 int utra_mac_request_send(struct utra *utra, uint32_t device,
 			  const struct utra_mac_request *request)
 {
-	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_REQUEST, NLM_F_ACK,
+	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, UTRA_CMD_REQUEST, 0,
 					     device);
 	struct nlattr *nest = mnl_attr_nest_start(nlh, UTRA_A_REQUEST);
 	unsigned int attribute;

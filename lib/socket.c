@@ -115,6 +115,9 @@ int libutra_talk(struct utra *utra, struct nlmsghdr *nlh, libutra_reply_fn *repl
 	utra->message[0] = '\0';
 	utra->has_key = false;
 	nlh->nlmsg_seq = ++utra->seq;
+	/* Only an acknowledgement or the end of a dump ends the wait below. */
+	if (!(nlh->nlmsg_flags & NLM_F_DUMP))
+		nlh->nlmsg_flags |= NLM_F_ACK;
 	if (mnl_socket_sendto(utra->socket, nlh, nlh->nlmsg_len) < 0)
 		return libutra_fail(utra, errno, NULL);
 
@@ -180,7 +183,7 @@ static int connect_family(struct utra *utra)
 	mnl_socket_setsockopt(utra->socket, NETLINK_EXT_ACK, &on, sizeof(on));
 
 	utra->family = GENL_ID_CTRL;
-	nlh = libutra_begin(utra, utra->buffer, CTRL_CMD_GETFAMILY, NLM_F_ACK, UTRA_ALL_DEVICES);
+	nlh = libutra_begin(utra, utra->buffer, CTRL_CMD_GETFAMILY, 0, UTRA_ALL_DEVICES);
 	mnl_attr_put_strz(nlh, CTRL_ATTR_FAMILY_NAME, UTRA_FAMILY_NAME);
 	return libutra_talk(utra, nlh, read_family, utra);
 }

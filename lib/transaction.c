@@ -91,7 +91,7 @@ int utra_config_apply(struct utra *utra, uint32_t device, const struct utra_conf
 	if (!buffer)
 		return libutra_fail(utra, ENOMEM, NULL);
 
-	nlh = libutra_begin(utra, buffer, UTRA_CMD_CONFIG_SET, NLM_F_ACK, device);
+	nlh = libutra_begin(utra, buffer, UTRA_CMD_CONFIG_SET, 0, device);
 	if (flags & UTRA_APPLY_REPLACE)
 		mnl_attr_put(nlh, UTRA_A_REPLACE, 0, "");
 	if (flags & UTRA_APPLY_DRY_RUN)

@@ -83,7 +83,7 @@ static int read_values(const struct nlmsghdr *nlh, void *data)
 static struct utra_values *fetch(struct utra *utra, uint32_t device, uint8_t command, uint16_t nest,
 				 const struct utra_param *names)
 {
-	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, command, NLM_F_ACK, device);
+	struct nlmsghdr *nlh = libutra_begin(utra, utra->buffer, command, 0, device);
 	struct utra_values *values = calloc(1, sizeof(*values));
 
 	if (!values) {

@@ -15,7 +15,7 @@ set -- $(grep -l 0x1110 /sys/bus/pci/devices/*/device | sed 's|/device$||')
 registers=$(sed -n '1s/ .*//p' $1/resource) mailbox=$(sed -n '3s/ .*//p' $1/resource) n=0
 put() { devmem $((mailbox + $1)) $2 $3; }
 get() { devmem $((mailbox + $1)) $2; }
-put 4 32 1; put 8 32 1; put 12 32 24000; put 0 32 MAGIC
+put 4 32 1; put 8 32 1; put 12 32 24000; put 16 16 0xffff; put 0 32 MAGIC
 echo ${1##*/} >/sys/bus/pci/drivers/utra/bind
 
 slot() {
