@@ -5,7 +5,7 @@ import configparser
 import json
 
 import pytest
-from harness import utractl
+from harness import utra_sim, utractl
 
 CLEAN = """\
 [ue]
@@ -71,7 +71,38 @@ def test_spellings(clean, typed):
     assert check(CLEAN.replace(clean, typed)) == check(CLEAN)
 
 
+@pytest.mark.parametrize("title", [
+    "Configuration", "HSDPA call, lab 2\n\n; note\nExported: 2026-12-21 09:30", "Site: Zürich",
+    "Test 3", "Mode of the drive test", "a line\n" * 20])
+def test_a_title_above_the_first_section(title):
+    assert check(f"{title}\n{CLEAN}") == check(CLEAN)
+
+
+@pytest.mark.parametrize("line", [
+    "drx", "link.1", "Link 1", "drx]", "max-power 3", "mode: fdd", "max-powr = 3", "max-powr: -3",
+    "a line\n" * 21])
+def test_what_may_be_a_setting_is_no_title(line):
+    assert check(f"{line}\n{CLEAN}", status=1)[1].startswith("utractl: stdin:1: ")
+
+
+def test_a_title_does_not_shift_line_numbers():
+    assert "stdin:4: unknown key" in check("My call\n\n[ue]\nx = 1", status=1)[1]
+
+
+def test_a_quoted_value_keeps_its_comment_signs(tmp_path):
+    (tmp_path / "run #2; new.ini").write_text("[ue]\nmax-power = 99\n")
+    (tmp_path / "a.scn").write_text('Lab\n[call]\nconfig = "run #2; new.ini" ; "x"\n[cell.0]\n')
+    assert "new.ini:2: ue.max-power" in utra_sim("call", tmp_path / "a.scn", status=1).stderr
+
+
+@pytest.mark.parametrize("value", ["歌" * 20, "x" + "é" * 30, "x" + "😀" * 20, "\x9b2J\x1b[2J"])
+def test_a_quoted_mistake_stays_printable_text(value):
+    message = check(f"[ue]\nmax-power = {value}", status=1)[1]
+    assert message.rstrip("\n").isprintable() and "ue.max-power" in message
+
+
 @pytest.mark.parametrize("text, message", [
+    ("n,tpc0\n0,1", "1: expected [section] or key = value"),
     ("[dtx]\ncylce-1 = 4", "2: unknown key 'cylce-1' in dtx; did you mean 'cycle-1'?"),
     ("[hsdap]", "1: unknown section 'hsdap'; did you mean 'hsdpa'?"),
     ("[ue]\ntti = 2", "2: unknown key 'tti' in ue; edch has such a key"),
@@ -112,3 +143,13 @@ def test_the_size_limit(tmp_path):
         file.truncate(1 << 36)
     for path in huge, "/dev/zero":
         assert "limit of 4 MiB" in utractl("config", "check", path, status=1).stderr
+
+
+@pytest.mark.parametrize("line, limit", [
+    ("call {}", 1), ("run {} /dev/null", 4), ("run tools/sim/scenarios/idle.ini {}", 256)])
+def test_the_simulators_size_limits(tmp_path, line, limit):
+    huge = tmp_path / "huge"
+    with huge.open("wb") as file:
+        file.truncate(1 << 36)
+    refusal = utra_sim(*(word.format(huge) for word in line.split()), status=1).stderr
+    assert f"huge: larger than the limit of {limit} MiB" in refusal

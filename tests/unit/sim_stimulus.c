@@ -47,6 +47,8 @@ static void files_as_people_save_them(void **state)
 		"Notes\ntpc0,rscp,Remarks\n1,,\"up, at last\"\n,\n0,-90.5",
 		"\xef\xbb\xbfN ; TPC0 ; RSCP (dBm)\r\n0;1;\r\n;;\r\n\r\n2;0;\u221290,5\r\n",
 		"Drive test, hs\n\nrscp\tn\ttpc0\n\t0\tup\n-90.5 dBm\t2\tDOWN\n",
+		"n,tpc0,rscp\n-,,[dBm]\n0,1,\n2,0,-90.5\n",
+		"tpc0;rscp\n;dBm\n1;\n;\n0;-90,5\n",
 		"sep=,\n\"n\",\"tpc0\",\"rscp\",\n# start\n0,1.0\n\"2\",\"0\",\"-90,5\",\n",
 	};
 
@@ -75,8 +77,10 @@ static void bad_input_is_placed_and_named(void **state)
 		{ "Title\nn,tcp0\n0,1\n", "s.csv:2: unknown column 'tcp0'; did you mean 'tpc0'?" },
 		{ "hs,HS\n", "s.csv:1: column hs is there twice" },
 		{ "rscp (mW)\n", "s.csv:1: column rscp cannot be in 'mW'" },
-		{ "n,hs\n0,yes\n", "s.csv:2: hs: 'yes' must be ack or nack" },
-		{ "n,hs\n0,0\n", "s.csv:2: hs: '0' must be ack or nack" },
+		{ "n,hs\n0,yes\n", "s.csv:2: hs: 'yes' must be ack, nack, " },
+		{ "n,hs\n0,0\n", "s.csv:2: hs: '0' must be ack, nack, " },
+		{ "tpc0,rscp\n,mW\n", "s.csv:2: rscp: 'mW'" },
+		{ "tpc0,rscp\n1,dBm\n", "s.csv:2: rscp: 'dBm'" },
 		{ "n,tpc0\n0,2\n", "s.csv:2: tpc0: '2'" },
 		{ "n,tpc0\n5,1\n5,1\n", "s.csv:3: row 5 comes after row 5" },
 		{ "sir\n#N/A\n", "s.csv:2: sir: '#N/A'" },

@@ -40,15 +40,31 @@ int diag_at(struct diag *diag, const char *file, unsigned int line, const char *
 	return diag_locate(diag, file, line);
 }
 
-/* Messages quote input, which must not be able to drive the terminal. */
+/* The bytes of the UTF-8 character at @p; 0 for a control character, or one that is cut short */
+static int printable_length(const unsigned char *p)
+{
+	int length = *p >= 0xf0 ? 4 : *p >= 0xe0 ? 3 : *p >= 0xc2 ? 2 : *p < 0x7f;
+
+	if (*p < ' ' || *p > 0xf4 || (*p == 0xc2 && p[1] < 0xa0))
+		return 0;
+	for (int i = 1; i < length; i++)
+		if ((p[i] & 0xc0) != 0x80)
+			return 0;
+	return length;
+}
+
+/* Messages quote input, which may be cut anywhere and must not be able to drive the terminal. */
 static __printf(1, 0) void vmessage(const char *format, va_list args)
 {
-	char text[2 * sizeof(struct diag)], *p;
+	char text[2 * sizeof(struct diag)];
+	int length;
 
 	vsnprintf(text, sizeof(text), format, args);
-	for (p = text; *p; p++)
-		if ((unsigned char)*p < ' ' || *p == 0x7f)
+	for (char *p = text; *p; p += length ?: 1) {
+		length = printable_length((const unsigned char *)p);
+		if (!length)
 			*p = *p == '\t' ? ' ' : '?';
+	}
 	fflush(stdout);
 	fprintf(stderr, "%s: %s\n", program_invocation_short_name, text);
 }

@@ -14,6 +14,9 @@
 
 #define MIB(n)	((size_t)(n) << 20)
 
+/* Lines of title that may stand above a file's first header */
+#define TEXT_MAX_TITLE	20
+
 /**
  * struct text - a file's decoded content
  * @name: for messages; points to the caller's string, or is "stdin"

@@ -8,8 +8,6 @@
 #include "stimulus.h"
 
 #define MAX_COLUMNS	256
-/* Lines of title that may stand above the header */
-#define MAX_TITLE	20
 
 static const struct sim_input row_input = { "n", .max = SIM_MAX_ROWS - 1 };
 
@@ -181,7 +179,7 @@ static int read_header(struct reader *r, struct diag *diag)
 	char *line;
 
 	diag_at(diag, r->text->name, 0, "there is no header row, such as n,tpc0,hs");
-	while (tried <= MAX_TITLE && (line = text_next_line(r->text))) {
+	while (tried <= TEXT_MAX_TITLE && (line = text_next_line(r->text))) {
 		if (is_comment(line) || !line[strspn(line, " \t,;\"")])
 			continue;
 		if (!try_header(r, line, &why))
@@ -316,6 +314,27 @@ static int read_row(const struct reader *r, u32 row, struct diag *diag)
 	return 0;
 }
 
+/* A second line of header, as in "-,dBm,[dB]": at least one column's unit, and nothing else */
+static bool is_row_of_units(const struct reader *r)
+{
+	int units = 0;
+
+	for (int column = 0; column < r->n_cells; column++) {
+		const char *text = r->cell[column] + strspn(r->cell[column], "([");
+		bool is_unit = false;
+		char unit[16];
+
+		snprintf(unit, sizeof(unit), "%.*s", (int)strcspn(text, ")]"), text);
+		for (size_t i = 0; i < r->n_bindings; i++)
+			is_unit |= r->binding[i].column == column &&
+				   number_is_unit(unit, r->binding[i].input->unit);
+		if (!is_unit && *unit && strcmp(unit, "-"))
+			return false;
+		units += is_unit;
+	}
+	return units;
+}
+
 /*
  * Without an n column, a line of empty cells is a row. So is a blank line in a
  * file of one column, which has no other way to leave a cell empty, but only if
@@ -335,7 +354,7 @@ static int read_rows(struct reader *r, struct diag *diag)
 			continue;
 		if (split(r, line, diag))
 			return -1;
-		if (!r->n_cells && r->row_column >= 0)
+		if ((!r->n_cells && r->row_column >= 0) || (!r->stimulus->rows && is_row_of_units(r)))
 			continue;
 		if (read_row(r, r->stimulus->rows + blank_rows, diag))
 			return diag_locate(diag, r->text->name, r->text->line);
