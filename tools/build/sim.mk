@@ -5,8 +5,7 @@ $(O)/bin/utra-sim: $(call objects,obj,$(sim-sources))
 
 # Outside the tree, utra-sim cannot find the VM runner from its own place.
 ifneq ($(abspath $(O)/..),$(CURDIR))
-$(O)/obj/tools/sim/guest.o: private LOCAL_CFLAGS := \
-	-DSIM_SOURCE_RUNNER=$(call quote,"$(CURDIR)/tools/vm/utra-vm")
+$(O)/obj/tools/sim/layout.o: private LOCAL_CFLAGS := -DSIM_SOURCE_TREE=$(call quote,"$(CURDIR)")
 endif
 
 # Unit tests of the simulator need its topics in the same way.

@@ -38,6 +38,7 @@ static int list_columns(struct sim_options *options, char **operands)
 static const struct sim_command columns_command = {
 	.name = "columns",
 	.help = "list the columns of a stimulus",
+	.example = "utra-sim columns | grep tpc",
 	.run = list_columns,
 };
 SIM_COMMAND(columns_command);

@@ -8,6 +8,7 @@
 #include "alloc.h"
 #include "clock.h"
 #include "guest.h"
+#include "layout.h"
 #include "process.h"
 
 /* Follows each command's output, with three digits of exit status. */
@@ -15,52 +16,6 @@
 #define MARK_LENGTH	(sizeof(MARK) - 1)
 #define TRAILER_LENGTH	(MARK_LENGTH + 3)
 #define CHUNK		4096
-
-/* The build defines it, for a program that was built outside the tree with O=. */
-#ifndef SIM_SOURCE_RUNNER
-#define SIM_SOURCE_RUNNER	""
-#endif
-
-/* Where the runner is, seen from the directory of this program */
-static const char *const runners[] = {
-	"../../tools/vm/utra-vm",	/* built in build/ */
-	"../libexec/utra/utra-vm",	/* installed */
-	"utra-vm",
-};
-
-static char *runner_near(const char *directory)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(runners); i++) {
-		char *path = sim_format("%s/%s", directory, runners[i]);
-
-		if (!access(path, X_OK))
-			return path;
-		free(path);
-	}
-	return access(SIM_SOURCE_RUNNER, X_OK) ? NULL : xstrdup(SIM_SOURCE_RUNNER);
-}
-
-/* Also tells the runner to take the module and utractl from the build that we are part of. */
-static char *find_runner(void)
-{
-	char *self = realpath("/proc/self/exe", NULL), *runner = NULL;
-	const char *chosen = getenv("UTRA_VM");
-
-	if (self) {
-		char *bin = dirname(self), *objects = sim_format("%s/../obj/tools/sim", bin);
-
-		runner = runner_near(bin);
-		if (!access(objects, F_OK))
-			setenv("UTRA_BUILD", dirname(bin), false);
-		free(objects);
-		free(self);
-	}
-	if (chosen && *chosen) {
-		free(runner);
-		return xstrdup(chosen);
-	}
-	return runner ?: xstrdup("utra-vm");
-}
 
 struct words {
 	const char **word;
@@ -97,7 +52,7 @@ static int start_shell(struct sim_guest *g, const struct sim_options *options,
 int sim_guest_boot(struct sim_guest *g, const struct sim_options *options,
 		   const char *const *vm_args)
 {
-	char *runner = find_runner();
+	char *runner = sim_runner_path();
 	struct words argv = { };
 	int err;
 
@@ -135,14 +90,6 @@ int sim_guest_local(struct sim_guest *g, const struct sim_options *options, unsi
 			id);
 	free(self);
 	return err;
-}
-
-char *sim_guest_source(const char *name)
-{
-	char *runner = find_runner(), *path = sim_format("%s/../../%s", dirname(runner), name);
-
-	free(runner);
-	return path;
 }
 
 /* In a subshell, so that no syntax error, exit or read of stdin can upset the dialogue */

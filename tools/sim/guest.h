@@ -32,9 +32,6 @@ int sim_guest_boot(struct sim_guest *g, const struct sim_options *options,
 /* Starts a shell on this machine in place of a guest. Its utractl is about device @id. */
 int sim_guest_local(struct sim_guest *g, const struct sim_options *options, unsigned int id);
 
-/* Where a file of the source tree is, given from its top; to be freed */
-char *sim_guest_source(const char *name);
-
 /* Runs a shell command, copies its output to @out, and returns its exit status; or -1. */
 int sim_guest_run(struct sim_guest *g, const char *command, FILE *out);
 

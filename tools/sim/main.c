@@ -1,14 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* utra-sim: finds the subcommand, and reads its options. */
 #include <getopt.h>
+#include <unistd.h>
 
 #include "alloc.h"
 #include "backend.h"
 #include "command.h"
 #include "common/word.h"
+#include "layout.h"
 
 #define HELP_COLUMN	30
 #define MAX_OPTIONS	64
+#define SCENARIOS	"tools/sim/scenarios"
 
 /* A subcommand's options, in our form and in getopt's */
 struct option_table {
@@ -20,27 +23,71 @@ struct option_table {
 static void print_entry(FILE *out, const char *prefix, const char *name, const char *arg,
 			const char *help)
 {
-	int width = fprintf(out, "  %s%s %s", prefix, name, arg ?: "");
+	int width = fprintf(out, "  %s%s%s%s", prefix, name, arg ? " " : "", arg ?: "");
 
-	fprintf(out, "%*s %s\n", max_t(int, HELP_COLUMN - width, 0), "", help);
+	if (width > HELP_COLUMN) {
+		fputc('\n', out);
+		width = 0;
+	}
+	fprintf(out, "%*s  %s\n", HELP_COLUMN - width, "", help);
+}
+
+/* Names the shipped scenarios by a path that works from here. */
+static void print_example(FILE *out, const char *example)
+{
+	const char *at = strstr(example, SCENARIOS);
+	char *scenarios;
+
+	if (!at || !access(SCENARIOS, F_OK)) {
+		fprintf(out, "  %s\n", example);
+		return;
+	}
+	scenarios = sim_shipped_path(SCENARIOS);
+	fprintf(out, "  %.*s%s%s\n", (int)(at - example), example, scenarios, at + strlen(SCENARIOS));
+	free(scenarios);
+}
+
+/* Walks through the commands by name, from NULL to NULL. */
+static const struct sim_command *next_command(const struct sim_command *previous)
+{
+	const struct sim_command *next = NULL;
+
+	for (size_t i = 0; i < sim_registry_size(sim_commands); i++) {
+		const struct sim_command *c = sim_registry_entry(sim_commands, i);
+
+		if ((!previous || strcmp(c->name, previous->name) > 0) &&
+		    (!next || strcmp(c->name, next->name) < 0))
+			next = c;
+	}
+	return next;
 }
 
 static void print_commands(FILE *out)
 {
 	fputs("Usage: utra-sim COMMAND [OPTION]...\n"
 	      "Emulates a UMTS baseband accelerator for the utra layer 1.\n\nCommands:\n", out);
-	for (size_t i = 0; i < sim_registry_size(sim_commands); i++) {
-		const struct sim_command *c = sim_registry_entry(sim_commands, i);
-
+	for (const struct sim_command *c = next_command(NULL); c; c = next_command(c))
 		print_entry(out, "", c->name, c->operands, c->help);
-	}
-	fputs("\n'utra-sim COMMAND --help' lists a command's options.\n", out);
+	fputs("\nExamples:\n", out);
+	print_example(out, "utra-sim call " SCENARIOS "/soft-handover.scn --trace call.csv");
+	print_example(out, "utra-sim plot call.csv > call.svg");
+	fputs("\n'utra-sim COMMAND --help' lists a command's options.\n"
+	      "Exit status: 0 done, 1 refused or failed, 2 wrong usage.\n", out);
+}
+
+/* The options come before any "-- PROGRAM". */
+static char *usage(const struct sim_command *c)
+{
+	return sim_format("utra-sim %s [OPTION]...%s%s", c->name, c->operands ? " " : "",
+			  c->operands ?: "");
 }
 
 static void print_help(const struct sim_command *c, const struct option_table *table)
 {
-	printf("Usage: utra-sim %s %s [OPTION]...\n  %s\n\nOptions:\n", c->name, c->operands ?: "",
-	       c->help);
+	char *line = usage(c);
+
+	printf("Usage: %s\n  %s\n\nOptions:\n", line, c->help);
+	free(line);
 	for (int i = 0; i < table->count; i++)
 		print_entry(stdout, "--", table->ours[i]->name, table->ours[i]->arg,
 			    table->ours[i]->help);
@@ -51,8 +98,10 @@ static void print_help(const struct sim_command *c, const struct option_table *t
 	for (size_t i = 0; c->session && i < sim_registry_size(sim_backends); i++)
 		print_entry(stdout, "", sim_registry_entry(sim_backends, i)->name, NULL,
 			    sim_registry_entry(sim_backends, i)->help);
-	if (c->example)
-		printf("\nExample:\n  %s\n", c->example);
+	if (c->example) {
+		puts("\nExample:");
+		print_example(stdout, c->example);
+	}
 }
 
 static void add_options(struct option_table *table, const struct sim_option *o)
@@ -78,7 +127,10 @@ static int find_option(const struct option_table *table, const char *name)
 
 static int wrong_usage(const struct sim_command *c)
 {
-	message("usage: utra-sim %s %s [OPTION]...; --help says more", c->name, c->operands ?: "");
+	char *line = usage(c);
+
+	message("usage: %s; --help says more", line);
+	free(line);
 	return SIM_EXIT_USAGE;
 }
 
@@ -151,6 +203,10 @@ int main(int argc, char **argv)
 	if (argc < 2) {
 		print_commands(stderr);
 		return SIM_EXIT_USAGE;
+	}
+	if (argc == 3 && !strcmp(argv[1], "help")) {
+		argv[1] = argv[2];
+		argv[2] = "--help";
 	}
 	if (!strcmp(argv[1], "--help") || !strcmp(argv[1], "-h") || !strcmp(argv[1], "help")) {
 		print_commands(stdout);

@@ -8,6 +8,7 @@
 
 #include "sim/alloc.h"
 #include "sim/clock.h"
+#include "sim/layout.h"
 #include "sim/mailbox.h"
 #include "sim/process.h"
 #include "utractl.h"
@@ -144,14 +145,14 @@ static int compile_board(void)
 		message("cannot make a file for the device tree: %m");
 		return -1;
 	}
-	source = sim_guest_source(BOARD_SOURCE);
+	source = sim_shipped_path(BOARD_SOURCE);
 	dtc = sim_spawn((const char *const[]){ "dtc", "-I", "dts", "-O", "dtb", source, NULL }, tree);
 	status = dtc < 0 || sim_reap(dtc);
 	free(source);
 	if (!status)
 		return tree;
 
-	message("cannot compile %s; 'make packages-dt' installs what --via dt needs", BOARD_SOURCE);
+	message("cannot compile %s; --via dt needs dtc ('make packages-dt')", BOARD_SOURCE);
 	close(tree);
 	return -1;
 }

@@ -5,14 +5,14 @@ import os
 import shutil
 from pathlib import Path
 
-from . import ROOT, Failure, say
+from . import HERE, Failure, say
 from .apt import Apt
 from .arch import Arch, host_arch
 from .cache import entry
 from .process import output, outside_make
 
 SOURCE_PACKAGE = "linux-source-6.12"
-FRAGMENT = ROOT / "tools/vm/debug.config"
+FRAGMENT = HERE / "debug.config"
 # All that it takes to build a module
 HEADERS = (".config", "Makefile", "Module.symvers", "include", "scripts",
            "arch/arm64/Makefile", "arch/arm64/include")

@@ -95,8 +95,8 @@ def add_machine_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("the machine").add_argument
     add("--kernel", default="6.1", metavar="VERSION", help=f"{', '.join(KERNELS)}; default 6.1")
     add("--arch", type=architecture, help="x86_64 (default) or arm64 (the debug kernel's)")
-    add("--cpus", type=positive, default=1, metavar="N", help="default 1")
-    add("--memory", type=positive, default=512, metavar="MIB", help="default 512")
+    add("--cpus", type=positive, default=1, metavar="N", help="how many; default 1")
+    add("--memory", type=positive, default=512, metavar="MIB", help="how much; default 512")
     add("--ivshmem", action="append", default=[], metavar="SOCKET[,KEY=VALUE...]",
         help="add an ivshmem-doorbell device, with QEMU properties such as addr=5; "
              "its server must be listening already (repeatable)")
@@ -134,8 +134,9 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         help="COMMAND makes allocations fail: the allocator's reports of that are no complaint")
     add("--no-build", action="store_true", help="take the module and utractl as they are")
     add("--build", type=absolute, default=str(default_build()), metavar="DIR",
-        help="make's O; default $UTRA_BUILD, or build")
-    add("--cache", type=absolute, metavar="DIR", help="default $UTRA_CACHE, or cache in --build")
+        help="in a source tree, make's O; default $UTRA_BUILD, or build")
+    add("--cache", type=absolute, metavar="DIR",
+        help="default $UTRA_CACHE, or cache in --build; once installed, ~/.cache/utra")
 
 
 def parse() -> Options:

@@ -8,7 +8,7 @@ import subprocess
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
-from . import Failure
+from . import Failure, missing
 
 PR_SET_PDEATHSIG = 1
 
@@ -40,7 +40,7 @@ def output(command: Sequence[str | Path], cwd: Path | None = None,
                                 capture_output=True, text=True, errors="replace",
                                 preexec_fn=dying_with_us(signal.SIGTERM))
     except FileNotFoundError:
-        raise Failure(f"{command[0]} is missing; 'make packages-demo' installs it") from None
+        raise missing(str(command[0]), "demo") from None
     if result.returncode:
         raise Failure(f"{command[0]} failed:\n{result.stdout}{result.stderr}".rstrip())
     return result.stdout

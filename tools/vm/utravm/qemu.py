@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from . import Failure, ivshmem
+from . import ivshmem, missing
 from .options import Options
 from .process import dying_with_us
 
@@ -50,8 +50,8 @@ def running(options: Options, kernel: Path, initramfs: BinaryIO,
     blanks = [client.fileno() for _, client in servers]
     command = arguments(options, kernel, initramfs.fileno(), theirs, blanks)
     if not shutil.which(command[0]):
-        packages = "demo" if options.arch.native else options.arch.name
-        raise Failure(f"{command[0]} is missing; 'make packages-{packages}' installs it")
+        raise missing(command[0], "demo" if options.arch.native else options.arch.name,
+                      "qemu-system-arm" if options.arch.name == "arm64" else "qemu-system-x86")
     # In a session of its own, so that a ^C reaches only us.
     process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=log, stderr=log,
                                pass_fds=[initramfs.fileno(), *theirs.values(), *blanks],

@@ -5,7 +5,7 @@ import os
 import shlex
 from pathlib import Path
 
-from . import ROOT
+from . import HERE, INSTALLED, ROOT, installed
 from .cache import locked
 from .elf import libraries
 from .fetch import busybox, sysroot
@@ -21,11 +21,19 @@ def module_path(options: Options, kernel: Path) -> Path:
 
 
 def tools_directory(options: Options) -> Path:
+    if INSTALLED:
+        return ROOT
     return options.build if options.arch.native else options.build / options.arch.name
 
 
 def build(options: Options, kernel: Path) -> None:
     """Bring the module and utractl up to date."""
+    if INSTALLED:
+        options.module = options.module or installed.module(options, kernel)
+        return
+    if options.no_build:
+        return
+
     def spelt(path: Path) -> str:
         # As a plain `make` spells it, or the dependency files would not match.
         return str(path.relative_to(ROOT) if path.is_relative_to(ROOT) else path)
@@ -41,7 +49,8 @@ def build(options: Options, kernel: Path) -> None:
 def library_directories(options: Options) -> list[Path]:
     arch = options.arch
     root = Path("/") if arch.native else sysroot(options.cache, arch)
-    return [tools_directory(options) / "lib", root / "usr/lib" / arch.triplet,
+    ours = tools_directory(options) / "lib"
+    return [ours, ours / arch.triplet, root / "usr/lib" / arch.triplet,
             root / "lib" / arch.triplet, Path("/usr") / arch.triplet / "lib",
             root / "usr/lib64", root / "usr/lib"]
 
@@ -51,7 +60,7 @@ def assemble(options: Options, kernel: Path) -> Initramfs:
     for name in ("dev", "proc", "sys", "run", "root"):
         fs.directory(name)
     fs.directory("tmp", 0o1777)
-    fs.copy(ROOT / "tools/vm/init.sh", "init")
+    fs.copy(HERE / "init.sh", "init")
     fs.copy(busybox(options.cache, options.arch) / "busybox", "bin/busybox")
     fs.copy(kernel / "modules", "lib/modules/console")
     fs.text("etc/passwd", "root:x:0:0::/root:/bin/sh\nnobody:x:65534:65534::/tmp:/bin/sh\n")

@@ -8,7 +8,7 @@ from pathlib import Path
 from types import FrameType
 from typing import BinaryIO
 
-from . import Failure, qemu, rootfs, say
+from . import INSTALLED, Failure, installed, qemu, rootfs, say
 from .console import FAILED_ALLOCATION, complaint
 from .kernel import kernel
 from .options import Options, parse
@@ -75,8 +75,10 @@ def main() -> int:
         if signal.getsignal(number) != signal.SIG_IGN:
             signal.signal(number, leave)
     try:
+        if INSTALLED:
+            installed.check(options)
         kernel_directory = kernel(options.cache, options.kernel, options.arch)
-        if not options.bare and not options.no_build:
+        if not options.bare:
             rootfs.build(options, kernel_directory)
         return boot(options, kernel_directory)
     except BrokenPipeError:
