@@ -56,7 +56,8 @@ def test_lost_output_is_a_failure():
 
 
 def test_the_library_exports_its_header_and_nothing_else():
-    header = re.sub(r"/\*.*?\*/", "", (ROOT / "lib/include/utra.h").read_text(), flags=re.S)
+    text = "".join(path.read_text() for path in ROOT.glob("lib/include/*.h"))
+    header = re.sub(r"/\*.*?\*/", "", text, flags=re.S)
     symbols = run("nm", "-D", "--defined-only", BUILD / "lib/libutra.so").stdout
     exported = set(re.findall(r" [^A] (\w+)@@LIBUTRA_", symbols))
     assert exported == set(re.findall(r"\b(utra_\w+)\(", header))

@@ -1,10 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# libutra, shared and static, with its pkg-config file and its examples.
-
-PREFIX ?= /usr/local
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
+# libutra, shared and static, with its examples.
 
 SONAME := libutra.so.0
 EXAMPLES := $(patsubst lib/examples/%.c,$(O)/examples/%,$(wildcard lib/examples/*.c))
@@ -16,7 +12,6 @@ example-ldflags := -L$(O)/lib -lutra -Wl,-rpath,'$$ORIGIN/../lib'
 .PHONY: library
 all: library
 library: $(O)/lib/libutra.so $(O)/lib/libutra.a $(EXAMPLES) ## Build libutra and its examples
-library: $(O)/lib/libutra.pc
 
 $(call objects,obj,$(libutra-sources)): private LOCAL_CFLAGS := -fPIC
 
@@ -28,13 +23,6 @@ $(O)/lib/libutra.so: $(O)/lib/$(SONAME)
 
 $(O)/lib/libutra.a: $(O)/obj/libutra.a
 	$(Q)install -D -m 644 $< $@
-
-$(O)/lib/paths: FORCE
-	$(call record,$(PREFIX) $(LIBDIR) $(INCLUDEDIR) $(VERSION))
-
-$(O)/lib/%.pc: lib/%.pc.in $(O)/lib/paths
-	$(call say,GEN,$@)
-	$(Q)sed $(foreach v,PREFIX LIBDIR INCLUDEDIR VERSION,-e 's|@$(v)@|$($(v))|gI') $< >$@
 
 $(EXAMPLES): $(O)/examples/%: $(O)/obj/lib/examples/%.o $(O)/lib/libutra.so
 	$(call link,$(example-ldflags))
