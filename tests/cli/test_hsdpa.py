@@ -167,7 +167,9 @@ def test_type_a_and_b_alternate(run):
     trace = run(call(0, "mimo = on\nmimo-n = 2\nmimo-m = 3\ncqi-cycle = 4\n"),
                 {0: {"mimo_pci": 2}}, 45)
     # The subframe whose CQI is in row 3q + 1 has the number q + 1.
-    assert column(trace, "pci") == {3 * n - 2: f"0:{'AAB'[n // 2 % 3]}2" for n in range(2, 15, 2)}
+    # Here m runs from 121 to 241, so those before number 5 belong to CFN 255.
+    numbers = {3 * n - 2: n if n >= 5 else 5 * 256 + n for n in range(2, 15, 2)}
+    assert column(trace, "pci") == {row: f"0:{'AAB'[n // 2 % 3]}2" for row, n in numbers.items()}
 
 
 def stream_sinr(bits, delta):

@@ -39,7 +39,8 @@ def test_every_column_is_in_the_manual(play):
     outputs = play("n\n").stdout.strip().split(",")
     assert {"n", "tpc7", "hs", "etfci"} <= set(inputs)
     assert [name for name in inputs + outputs
-            if f"`{name}`" not in manual and f"`{name[:-1]}0` to" not in manual] == []
+            if not any(form in manual for form in
+                       (f"`{name}`", f"`{name[:-1]}0` to", f"`{name[:-1]}L`"))] == []
 
 
 def test_nothing_is_shown_when_nothing_is_sent(play):

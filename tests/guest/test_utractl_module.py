@@ -29,6 +29,7 @@ plug() {
     devmem $(($(bar $1 2) + 4)) 32 1
     devmem $(($(bar $1 2) + 8)) 32 1
     devmem $(($(bar $1 2) + 12)) 32 24000
+    devmem $(($(bar $1 2) + 16)) 16 0xffff    # in lockstep: no watchdog
     devmem $(bar $1 2) 32 MAGIC
     echo ${1##*/} >/sys/bus/pci/drivers/utra/bind
 }
