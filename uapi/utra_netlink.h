@@ -71,7 +71,7 @@ enum utra_a_attr {
 	UTRA_A_DRY_RUN = 12,
 	/* Switch at the next start of this frame instead of the next frame boundary. */
 	UTRA_A_ACTIVATION_CFN = 13,
-	/* Start in mid-call at this DPCCH power, 0.001 dBm. */
+	/* Start in mid-call at this DPCCH power, 0.001 dBm; -120000 to 33000. */
 	UTRA_A_POWER = 14,
 	/* Seed of the engine's random choices. */
 	UTRA_A_SEED = 15,

@@ -29,8 +29,9 @@ attribute-sets:
       - {name: dry-run, value: 12, type: flag, doc: Validate and change nothing.}
       - {name: activation-cfn, value: 13, type: u32, checks: {max: 255},
          doc: Switch at the next start of this frame instead of the next frame boundary.}
-      - {name: power, value: 14, type: s32, checks: {min: -120000, max: 33000},
-         doc: "Start in mid-call at this DPCCH power, 0.001 dBm."}
+      # The kernel's schema allows no negative bound in `checks`.
+      - {name: power, value: 14, type: s32,
+         doc: "Start in mid-call at this DPCCH power, 0.001 dBm; -120000 to 33000."}
       - {name: seed, value: 15, type: u32, doc: Seed of the engine's random choices.}
       - {name: request, value: 16, type: nest, nested-attributes: request}
       - {name: status, value: 17, type: nest, nested-attributes: status}

@@ -66,10 +66,7 @@ attribute-sets:
   - name: power
     value: 14
     type: s32
-    checks:
-      min: -120000
-      max: 33000
-    doc: Start in mid-call at this DPCCH power, 0.001 dBm.
+    doc: Start in mid-call at this DPCCH power, 0.001 dBm; -120000 to 33000.
   - name: seed
     value: 15
     type: u32
