@@ -54,15 +54,20 @@ static void read_resources(struct rrc_import *import, struct ie *list)
 {
 	struct utra_common_e_hich_params *hich = &import->params->common_e_hich;
 	struct utra_common_edch_params *common = &import->params->common_edch;
+	bool complete = true;
 	unsigned int n = 0;
 	struct ie *item;
 
 	ie_for_each(item, list) {
+		int code = ie_value(item, "e-hich-Info/channelisationCode", RRC_NONE);
+		int signature = ie_value(item, "e-hich-Info/signatureSequence", RRC_NONE);
+
 		if (n == MAX_RESOURCES)
 			break;
 		common->s_offsets[n] = ie_value(item, "s-offset", n % S_OFFSETS);
-		hich->codes[n] = rrc_need(import, item, "e-hich-Info/channelisationCode", 0, 127);
-		hich->signatures[n] = rrc_need(import, item, "e-hich-Info/signatureSequence", 0, 39);
+		hich->codes[n] = code;
+		hich->signatures[n] = signature;
+		complete &= code != RRC_NONE && signature != RRC_NONE;
 		n++;
 	}
 	common->resources = n;
@@ -70,6 +75,10 @@ static void read_resources(struct rrc_import *import, struct ie *list)
 	hich->n_codes = n;
 	hich->n_signatures = n;
 	hich->present = true;
+	if (!complete) {
+		import->note = "an E-HICH is not given in full, so [common-e-hich] is left out";
+		rrc_remove_section(import->params, UTRA_A_SECTION_COMMON_E_HICH);
+	}
 }
 
 static void read_edch_interference(struct rrc_import *import, struct ie *ie)

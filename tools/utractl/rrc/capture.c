@@ -21,7 +21,12 @@
 #define PCAPNG_MAGIC		0x0a0d0d0a
 #define LINKTYPE_UPPER_PDU	252
 #define TAG_DISSECTOR_NAME	12
-#define SEPARATORS		" \t,:;"
+#define GZIP_MAGIC		"\x1f\x8b"
+#define SEPARATORS		" \t,:;\""
+#define HEX_DIGITS		"0123456789abcdefABCDEF"
+#define MAX_TITLE_LINES		3
+/* A year in a title has fewer, and SIB7 has this many. */
+#define LEAST_MESSAGE_DIGITS	6
 
 struct pcap_header {
 	uint32_t magic;
@@ -60,28 +65,55 @@ static bool is_capture(const void *data, size_t size)
 
 	if (size < sizeof(magic))
 		return false;
+	if (!memcmp(data, GZIP_MAGIC, strlen(GZIP_MAGIC)))
+		return true;
 	memcpy(&magic, data, sizeof(magic));
 	if (magic >> 24 != PCAP_MAGIC >> 24)
 		magic = __builtin_bswap32(magic);
 	return magic == PCAP_MAGIC || magic == PCAP_NANOSECOND_MAGIC || magic == PCAPNG_MAGIC;
 }
 
-static int parse_channel(char *word, struct record *record, struct diag *diag)
+static const char *find_channel(const char *word)
+{
+	const char *const *channel = channels;
+
+	if (!strncasecmp(word, "rrc.", 4))
+		word += 4;
+	while (*channel && !word_equal(word, *channel))
+		channel++;
+	return *channel;
+}
+
+static int refuse_channel(const char *word, struct diag *diag)
 {
 	struct suggestion suggestion = { .word = word };
 	const char *const *channel;
 
-	if (!strncasecmp(word, "rrc.", 4))
-		word += 4;
-	for (channel = channels; *channel; channel++) {
-		if (word_equal(word, *channel)) {
-			snprintf(record->dissector, sizeof(record->dissector), "rrc.%s", *channel);
-			return 0;
-		}
+	for (channel = channels; *channel; channel++)
 		suggestion_offer(&suggestion, *channel);
-	}
-	return diag_set(diag, "'%.40s' is not a channel such as dl.dcch%s", suggestion.word,
+	return diag_set(diag, "'%.40s' is not a channel such as dl.dcch%s", word,
 			suggestion_text(&suggestion));
+}
+
+static const char *skip_0x(const char *word)
+{
+	return word + (strncasecmp(word, "0x", 2) ? 0 : 2);
+}
+
+/* A title does not end as a message does, whose channel may be misspelt or missing. */
+static bool is_title(const char *line)
+{
+	char *copy = xstrdup(line), *rest, *word = strtok_r(copy, SEPARATORS, &rest);
+	bool message_like = word && (find_channel(word) || !strncasecmp(word, "dl.", 3));
+	size_t digits = 0;
+
+	for (; word; word = strtok_r(NULL, SEPARATORS, &rest)) {
+		size_t length = strspn(skip_0x(word), HEX_DIGITS);
+
+		digits = skip_0x(word)[length] ? 0 : digits + length;
+	}
+	free(copy);
+	return !message_like && digits < LEAST_MESSAGE_DIGITS;
 }
 
 /* Returns the number of octets, or -1. */
@@ -91,8 +123,8 @@ static int parse_hex(char *rest, uint8_t *octets, struct diag *diag)
 	char *word;
 
 	while ((word = strtok_r(NULL, SEPARATORS, &rest))) {
-		const char *digits = word + (strncasecmp(word, "0x", 2) ? 0 : 2);
-		size_t length = strspn(digits, "0123456789abcdefABCDEF");
+		const char *digits = skip_0x(word);
+		size_t length = strspn(digits, HEX_DIGITS);
 
 		if (digits[length] || !length)
 			return diag_set(diag, "'%.20s' is not hexadecimal",
@@ -126,18 +158,14 @@ static void write_header(FILE *out)
 static int write_line(FILE *out, char *line, struct diag *diag)
 {
 	struct record record;
-	char *channel, *rest;
+	char *rest, *word = strtok_r(line, SEPARATORS, &rest);
+	const char *channel = find_channel(word);
 	int octets;
 
-	line[strcspn(line, "#")] = '\0';
-	line = text_trim(line);
-	channel = strtok_r(line, SEPARATORS, &rest);
-	if (!channel || *line == ';')
-		return 0;
-
+	if (!channel)
+		return refuse_channel(word, diag);
 	memset(&record, 0, offsetof(struct record, message));
-	if (parse_channel(channel, &record, diag))
-		return -1;
+	snprintf(record.dissector, sizeof(record.dissector), "rrc.%s", channel);
 	octets = parse_hex(rest, record.message, diag);
 	if (octets < 0)
 		return -1;
@@ -150,17 +178,33 @@ static int write_line(FILE *out, char *line, struct diag *diag)
 	return 0;
 }
 
+/* The next line that has more than a comment, or NULL */
+static char *next_content(struct text *text)
+{
+	char *line;
+
+	while ((line = text_next_line(text))) {
+		line[strcspn(line, "#")] = '\0';
+		line = text_trim(line);
+		if (*line != ';' && line[strspn(line, SEPARATORS)])
+			break;
+	}
+	return line;
+}
+
 static int write_lines(FILE *out, const char *name, const void *data, size_t size,
 		       struct diag *diag)
 {
 	struct text text;
+	int err = 0, titles = 0;
 	char *line;
-	int err = 0;
 
 	if (text_decode(&text, name, data, size, diag))
 		return -1;
 	write_header(out);
-	while (!err && (line = text_next_line(&text)))
+	while ((line = next_content(&text)) && titles++ < MAX_TITLE_LINES && is_title(line))
+		message("%s:%u: taken as a title", name, text.line);
+	for (; line && !err; line = next_content(&text))
 		if (write_line(out, line, diag))
 			err = diag_locate(diag, name, text.line);
 	text_close(&text);

@@ -15,7 +15,7 @@ int capture_open(const char *path, struct diag *diag);
 /* The same for a log in memory */
 int capture_make(const char *name, const void *data, size_t size, struct diag *diag);
 
-/* Runs tshark once over a capture, and calls @fn for each RRC message. Returns 0 or -1. */
+/* Runs tshark once over a capture, and calls @fn for each packet. Returns 0 or -1. */
 int tshark_decode(int capture, const char *name, rrc_packet_fn fn, void *arg, struct diag *diag);
 
 #endif /* UTRACTL_RRC_CAPTURE_H */

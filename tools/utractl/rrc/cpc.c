@@ -12,7 +12,15 @@ static const struct rrc_rule cycle_rules[] = {
 	{}
 };
 
+/* A log that starts late may have missed the E-DCH's own TTI. */
+static void read_tti(struct rrc_import *import, struct ie *cycles)
+{
+	if (!import->state->from_start)
+		import->params->edch.tti = ie_number_in(cycles->name);
+}
+
 static const struct rrc_rule dtx_rules[] = {
+	CALL("e-dch-TTI-Length/*", read_tti),
 	TABLE("e-dch-TTI-Length/*", cycle_rules),
 	NAMED("ue-dtx-cycle2InactivityThreshold", DTX, INACTIVITY),
 	RESET("", DTX, LONG_PREAMBLE),

@@ -94,7 +94,8 @@ static bool ssdt_ids_differ(const struct utra_params *params)
 static void derive_diversity(const struct rrc_state *state, struct utra_params *params,
 			     rrc_remark_fn remark)
 {
-	int room = params->dpch.type == UTRA_DPCH_TYPE_DPCH ? state->uplink.fbi_bits : 0;
+	bool has_fbi = params->dpch.type == UTRA_DPCH_TYPE_DPCH && !state->uplink.four_tpc_bits;
+	int room = has_fbi ? state->uplink.fbi_bits : 0;
 	unsigned int i;
 
 	if (params->tx_diversity.present && room-- < 1) {

@@ -37,6 +37,10 @@ static void derive_cells(const struct rrc_state *state, struct utra_params *para
 		mimo |= cell->mimo;
 		qam64 |= cell->qam64;
 	}
+	if (!mimo) {
+		params->hsdpa.mimo_n = 1;
+		params->hsdpa.mimo_m = 1;
+	}
 	params->ue.hs_category = categories[count][mimo][qam64];
 }
 
@@ -75,6 +79,10 @@ static void derive_edch(const struct rrc_state *state, struct utra_params *param
 	if (serving != RRC_NONE && !params->edch.n_reference) {
 		remark("the reference E-TFCIs are unknown, so [edch] is left out");
 		serving = RRC_NONE;
+	}
+	if (params->edch.interpolation && params->edch.n_reference == 1) {
+		remark("there is one reference E-TFCI, so edch.interpolation is left off");
+		params->edch.interpolation = false;
 	}
 	if (serving == RRC_NONE) {
 		rrc_remove_section(params, UTRA_A_SECTION_EDCH);

@@ -45,9 +45,11 @@ static const struct rrc_rule uplink_rules[] = {
 	{}
 };
 
-static void note_hard_handover(struct rrc_import *import, struct ie *ie)
+/* TS 25.331 8.6.6.15: with new timing only the gap sequences that the message activates run. */
+static void initialise_timing(struct rrc_import *import, struct ie *ie)
 {
 	import->hard_handover = true;
+	rrc_state_stop_gaps(import->state);
 }
 
 static void read_frequency(struct rrc_import *import, struct ie *uarfcn)
@@ -59,7 +61,7 @@ static void read_frequency(struct rrc_import *import, struct ie *uarfcn)
 }
 
 static const struct rrc_rule cfn_rules[] = {
-	CALL("initialise", note_hard_handover),
+	CALL("initialise", initialise_timing),
 	HIGHER_LAYER("initialise"),
 	SET("maintain", SYNC, HANDOVER, UTRA_SYNC_HANDOVER_NORMAL),
 	SET("maintain/timingMaintainedSynchInd", SYNC, HANDOVER,
@@ -87,8 +89,6 @@ static const struct rrc_rule fractional_dpch_rules[] = {
 };
 
 static const struct rrc_rule downlink_rules[] = {
-	RESET("", SYNC, HANDOVER),
-	RESET("", SYNC, POST_VERIFICATION),
 	TABLE("dl-DPCH-InfoCommon", downlink_dpch_rules),
 	TABLE("dl-FDPCH-InfoCommon", fractional_dpch_rules),
 	SCALED("defaultDPCH-OffsetValue", DPCH, DOFF, 512, 0),
@@ -107,15 +107,10 @@ const struct rrc_rule rrc_preconfigured_dpch_rules[] = {
 	{}
 };
 
-/* The return from a failed handover holds only until the next order. */
-static void end_revert(struct rrc_import *import, struct ie *message)
-{
-	if (import->params->sync.handover == UTRA_SYNC_HANDOVER_REVERT)
-		import->params->sync.handover = UTRA_SYNC_HANDOVER_NORMAL;
-}
-
 const struct rrc_rule rrc_dpch_rules[] = {
-	CALL("", end_revert),
+	/* How to synchronise holds only for the message that says it. */
+	RESET("", SYNC, HANDOVER),
+	RESET("", SYNC, POST_VERIFICATION),
 	CALL("frequencyInfo/uarfcn-DL", read_frequency),
 	VALUE("frequencyInfo/uarfcn-DL", UE, UARFCN),
 	VALUE("maxAllowedUL-TX-Power", UE, MAX_POWER),

@@ -66,11 +66,11 @@ static void read_formats(struct rrc_import *import, struct ie *info, struct rrc_
 
 static enum rrc_coding read_coding(struct ie *info)
 {
-	const struct ie *rate = ie_find(info, "channelCodingType/convolutional");
+	const struct ie *type = ie_find(info, "channelCodingType/*");
 
-	if (rate)
-		return rate->value ? RRC_CONVOLUTIONAL_THIRD : RRC_CONVOLUTIONAL_HALF;
-	return ie_find(info, "channelCodingType/turbo") ? RRC_TURBO : RRC_UNCODED;
+	if (type && ie_is(type, "convolutional"))
+		return type->value ? RRC_CONVOLUTIONAL_THIRD : RRC_CONVOLUTIONAL_HALF;
+	return type && ie_is(type, "turbo") ? RRC_TURBO : RRC_UNCODED;
 }
 
 bool rrc_read_format_set(struct rrc_import *import, struct ie *set, struct rrc_dch *dch)

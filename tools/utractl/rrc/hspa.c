@@ -37,7 +37,6 @@ static const struct rrc_rule hs_pdsch_rules[] = {
 	LIST("hs-scch-Info/hS-SCCHChannelisationCodeInfo", HSDPA, SCCH_CODES),
 	UNLESS_ZERO("hs-scch-Info/dl-ScramblingCode"),
 	TABLE("measurement-feedback-Info", rrc_feedback_rules),
-	RESET("", HSDPA, QAM64),
 	SET("dl-64QAM-Configured", HSDPA, QAM64, true),
 	HIGHER_LAYER("hs-DSCH-TBSizeTable"),
 	{}
@@ -47,6 +46,7 @@ static const struct rrc_rule serving_hs_cell_rules[] = {
 	VALUE("deltaACK", HSDPA, DELTA_ACK),
 	VALUE("deltaNACK", HSDPA, DELTA_NACK),
 	VALUE("harq-Preamble-Mode", HSDPA, HARQ_PREAMBLE),
+	RESET("dl-HSPDSCH-Information", HSDPA, QAM64),
 	TABLE("dl-HSPDSCH-Information", hs_pdsch_rules),
 	TABLE("harqInfo", rrc_harq_rules),
 	HIGHER_LAYER("mac-hsResetIndicator"),
@@ -140,6 +140,8 @@ const struct rrc_rule rrc_hspa_rules[] = {
 	TABLE("ue-hspa-identities", identity_rules),
 	TABLE("harqInfo", rrc_harq_rules),
 	HIGHER_LAYER("hs-DSCH-TBSizeTable"),
+	/* Extensions repeat the element, so its reset comes before all of them. */
+	RESET("dl-HSPDSCH-Information", HSDPA, QAM64),
 	TABLE("dl-HSPDSCH-Information", hs_pdsch_rules),
 	TABLE("serving-HSDSCH-CellInformation", serving_hs_cell_rules),
 	TABLE("ul-EDCH-Information", edch_rules),

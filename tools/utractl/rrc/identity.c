@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Tells the terminal's own messages on a common channel from those for other terminals. */
+#include <string.h>
+
 #include "rule.h"
 
 #define S_RNTI_BITS	20
 
+/* A handover command has only the low bits of the S-RNTI, and the others are 0. */
 static s64 u_rnti(struct ie *identity)
 {
 	return (s64)(u32)ie_value(identity, "srnc-Identity", 0) << S_RNTI_BITS |
-	       (u32)ie_value(identity, "s-RNTI", 0);
+	       (u32)ie_value(identity, "s-RNTI", ie_value(identity, "s-RNTI-2", 0));
 }
 
 static void refuse_foreign(struct rrc_import *import)
@@ -15,12 +18,32 @@ static void refuse_foreign(struct rrc_import *import)
 	rrc_refuse(import, "it is for another terminal");
 }
 
+/* A temporary identity counts without its area, which changes as the terminal moves. Never 0. */
+static u64 subscriber(struct ie *identity)
+{
+	const struct ie *tmsi = ie_find(identity, "*/tmsi") ?: ie_find(identity, "*/p-TMSI");
+	u32 number;
+
+	if (!tmsi)
+		return ie_hash(identity);
+	memcpy(&number, tmsi->string, sizeof(number));
+	return (u64)number << 1 | 1;
+}
+
+/* A log of the downlink alone has no request to go by, only the connection that is in use. */
 static void check_initial_identity(struct rrc_import *import, struct ie *identity)
 {
-	u64 own = import->state->initial_identity;
+	const struct rrc_state *old = import->old;
 
-	if (own && own != ie_hash(identity))
+	import->state->subscriber = subscriber(identity);
+	if (old->initial_identity) {
+		if (old->initial_identity != ie_hash(identity))
+			refuse_foreign(import);
+	} else if (old->in_use && old->subscriber && old->subscriber != import->state->subscriber) {
 		refuse_foreign(import);
+	} else if (old->rrc != UTRA_UE_STATE_IDLE) {
+		import->note = "it replaces a connection whose release is not in the log";
+	}
 }
 
 static void check_u_rnti(struct rrc_import *import, struct ie *identity)

@@ -83,6 +83,16 @@ void ie_free_children(struct ie *parent)
 	parent->last = NULL;
 }
 
+bool ie_branch_known(const struct ie *message)
+{
+	const struct ie *ie;
+
+	for (ie = message->child; ie; ie = ie_walk(message, ie, true))
+		if (!ie->child && ie_is(ie, "criticalExtensions"))
+			return false;
+	return true;
+}
+
 static bool is_wrapper(const struct ie *ie, const struct ie *message)
 {
 	if (matches_any(wrappers, ie->name))
@@ -181,15 +191,6 @@ struct ie *ie_walk(const struct ie *scope, const struct ie *ie, bool descend)
 		if (ie->next)
 			return ie->next;
 	return NULL;
-}
-
-struct ie *ie_search(const struct ie *scope, const char *name)
-{
-	struct ie *ie = scope->child;
-
-	while (ie && !ie_is(ie, name))
-		ie = ie_walk(scope, ie, true);
-	return ie;
 }
 
 static uint64_t hash_text(uint64_t hash, const char *text)

@@ -49,6 +49,9 @@ struct ie {
 struct ie *ie_add(struct ie *parent, const char *field);
 void ie_free_children(struct ie *parent);
 
+/* False if @message, not yet unwrapped, ends in a critical extension that has no definition */
+bool ie_branch_known(const struct ie *message);
+
 /*
  * Dissolves what only wraps a message's content (release branches, extensions,
  * the choice of FDD), so that an element has one path in every release.
@@ -70,9 +73,6 @@ int ie_value(struct ie *scope, const char *path, int absent);
 
 /* The element after @ie in a depth-first walk of @scope, which enters @ie only if @descend */
 struct ie *ie_walk(const struct ie *scope, const struct ie *ie, bool descend);
-
-/* The first element named @name at any depth. It marks nothing. */
-struct ie *ie_search(const struct ie *scope, const char *name);
 
 /* A hash of all that @scope holds, never 0. It marks nothing. */
 uint64_t ie_hash(const struct ie *scope);

@@ -28,6 +28,7 @@
  * @reported: a tsearch() tree of the elements reported as not handled
  * @upto: most messages to read
  * @number: of the present message
+ * @packets: packets so far, with or without RRC
  * @taken: messages that were applied
  * @foreign: messages that do not concern layer 1
  */
@@ -46,6 +47,7 @@ struct log {
 	void *reported;
 	unsigned int upto;
 	unsigned int number;
+	unsigned int packets;
 	unsigned int taken;
 	unsigned int foreign;
 };
@@ -111,6 +113,18 @@ static void remember(struct log *log, struct ie *top, const struct rrc_message *
 		log->fallback = log->state;
 }
 
+static void report_step(struct log *log, const struct ie *top)
+{
+	struct diag diag;
+
+	log->before = log->after;
+	rrc_state_params(&log->state, &log->after, NULL);
+	log->step(&(struct rrc_step){ log->number, top->name, &log->before, &log->after });
+	if (config_validate(&log->after, NULL, &diag))
+		message("message %u (%s) leaves a configuration that is not valid: %s", log->number,
+			top->name, diag.text);
+}
+
 static void take_message(struct log *log, struct ie *top, const struct rrc_message *type)
 {
 	struct rrc_import import = {
@@ -123,6 +137,8 @@ static void take_message(struct log *log, struct ie *top, const struct rrc_messa
 	u64 hash = ie_hash(top);
 
 	log->draft = log->state;
+	if (!ie_branch_known(top))
+		rrc_refuse(&import, "it is of a later release than tshark knows");
 	ie_unwrap(top);
 	if (type->role == RRC_FAILURE)
 		take_failure(log, &import);
@@ -139,12 +155,8 @@ static void take_message(struct log *log, struct ie *top, const struct rrc_messa
 	remember(log, top, type, hash);
 	log->state = log->draft;
 	log->taken++;
-
-	if (log->step) {
-		log->before = log->after;
-		rrc_state_params(&log->state, &log->after, NULL);
-		log->step(&(struct rrc_step){ log->number, top->name, &log->before, &log->after });
-	}
+	if (log->step)
+		report_step(log, top);
 }
 
 /*
@@ -175,11 +187,17 @@ static bool take_packet(struct rrc_packet *packet, void *arg)
 
 	if (log->number == log->upto)
 		return false;
+	log->packets++;
+	if (!packet->has_rrc)
+		return true;
 	log->number++;
-	if (packet->malformed)
+	if (!packet->malformed)
+		log->foreign += !take_all(log, &packet->root);
+	else if (log->packets == log->number)
 		message("message %u is skipped: it is truncated or malformed", log->number);
 	else
-		log->foreign += !take_all(log, &packet->root);
+		message("message %u is skipped: it is truncated or malformed (packet %u)",
+			log->number, log->packets);
 	return log->number < log->upto;
 }
 
@@ -191,6 +209,9 @@ static void remark(const char *text)
 static int conclude(const struct log *log, const char *name, struct utra_params *params,
 		    struct diag *diag)
 {
+	if (log->packets > log->number)
+		message("%u of %u packets hold no UMTS RRC message, and have no number",
+			log->packets - log->number, log->packets);
 	if (log->foreign)
 		message("%u of %u messages do not configure layer 1", log->foreign, log->number);
 	if (!log->taken && log->number < log->upto)

@@ -2,8 +2,7 @@
 /* The active set and its serving cells: TS 25.331 8.3.4 and 8.6.6.4. */
 #include "rule.h"
 
-#define FRAME_CHIPS	38400
-#define CELL		"primaryCPICH-Info/primaryScramblingCode"
+#define CELL	"primaryCPICH-Info/primaryScramblingCode"
 
 static const struct rrc_rule dpch_rules[] = {
 	UNLESS_ZERO("pCPICH-UsageForChannelEst"),
@@ -124,6 +123,9 @@ static void read_link(struct rrc_import *import, struct ie *info)
 	/* An extension lists further elements by position, with no cell. */
 	if (!ie_find(info, CELL))
 		return;
+	/* Release 99 cannot leave the list out of a bearer reconfiguration, and names any cell. */
+	if (!info->child->next)
+		return;
 	if (link == RRC_NONE && !has_channel(info) && state->from_start) {
 		rrc_refuse(import, "cell %d is not in the active set", ie_value(info, CELL, 0));
 		return;
@@ -145,7 +147,7 @@ static void adjust_doff(struct rrc_import *import, struct ie *first)
 	int offset = 256 * ie_value(first, "dl-FDPCH-InfoPerRL/fdpch-FrameOffset", RRC_NONE);
 
 	if (ie_find(import->message, "dl-CommonInformation/defaultDPCH-OffsetValue") &&
-	    offset == (dpch->doff + 256) % FRAME_CHIPS)
+	    offset == (dpch->doff + 256) % RRC_FRAME_CHIPS)
 		dpch->doff += 256;
 }
 
@@ -239,6 +241,8 @@ static void change_edch_cell(struct rrc_import *import, struct ie *info)
 const struct rrc_rule rrc_link_rules[] = {
 	CALL("dl-InformationPerRL-List", read_link_list),
 	CALL("rl-AdditionInformationList/*", add_link),
+	/* Once the TFCI combining indicator */
+	UNLESS_ZERO("rl-AdditionInformationList/*/dummy"),
 	CALL("rl-RemovalInformationList", remove_links),
 	CALL("serving-HSDSCH-CellInformation", change_hs_cell),
 	CALL("e-dch-ReconfigurationInfo/e-DCH-RL-InfoNewServingCell", change_edch_cell),

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The messages that bear on layer 1, and the tables that apply to each. */
+#include <string.h>
+
 #include "rule.h"
 
 static const struct rrc_rule higher_layer_rules[] = {
@@ -40,6 +42,7 @@ static const struct rrc_rule higher_layer_rules[] = {
 	HIGHER_LAYER("rb-InformationAffectedList"),
 	HIGHER_LAYER("rb-InformationChangedList"),
 	HIGHER_LAYER("rb-PDCPContextRelocationList"),
+	HIGHER_LAYER("umRlc-ReEstablishmentRBList"),
 	HIGHER_LAYER("pdcp-ROHC-TargetMode"),
 	HIGHER_LAYER("dl-CounterSynchronisationInfo"),
 	{}
@@ -59,7 +62,6 @@ static void read_paging_cycle(struct rrc_import *import, struct ie *ie)
 		import->state->paging_cycle = 1 << coefficient;
 }
 
-/* The indicator is mandatory: without it the message is of a release that tshark does not know. */
 static void change_state(struct rrc_import *import, struct ie *message)
 {
 	static const int states[] = {
@@ -67,14 +69,23 @@ static void change_state(struct rrc_import *import, struct ie *message)
 		UTRA_UE_STATE_URA_PCH,
 	};
 	struct ie *cycle = ie_find(message, "utran-DRX-CycleLengthCoeff");
+	int indicator = rrc_need(import, message, "rrc-StateIndicator", 0, 3);
 
-	rrc_state_enter(import->state, states[rrc_need(import, message, "rrc-StateIndicator", 0, 3)]);
+	rrc_state_enter(import->state, states[indicator]);
 	if (cycle)
 		read_paging_cycle(import, cycle);
 }
 
+/* A stored or default configuration leaves as much unknown as a late start does. */
+static void forget_transport(struct rrc_import *import, struct ie *configuration)
+{
+	memset(&import->state->transport, 0, sizeof(import->state->transport));
+	import->state->from_start = false;
+}
+
 static const struct rrc_rule channel_rules[] = {
 	TABLE("", rrc_addressee_rules),
+	CALL("preconfiguration", forget_transport),
 	CALL("dl-InformationPerRL-List/*/tdd", rrc_refuse_tdd),
 	TABLE("", rrc_transport_rules),
 	TABLE("", rrc_dpch_rules),
@@ -89,7 +100,13 @@ static const struct rrc_rule channel_rules[] = {
 	{}
 };
 
+static void mark_in_use(struct rrc_import *import, struct ie *message)
+{
+	import->state->in_use = true;
+}
+
 static const struct rrc_rule reconfiguration_rules[] = {
+	CALL("", mark_in_use),
 	CALL("", change_state),
 	TABLE("", channel_rules),
 	{}
@@ -100,31 +117,46 @@ static void release(struct rrc_import *import, struct ie *message)
 	rrc_state_release(import->state);
 }
 
-/* A stored or default configuration leaves as much unknown as a late start does. */
 static void start_connection(struct rrc_import *import, struct ie *message)
 {
 	rrc_state_release(import->state);
-	import->state->from_start = !ie_search(message, "preconfiguration");
+	import->state->from_start = true;
 }
 
 static const struct rrc_rule setup_rules[] = {
 	CALL("", start_connection),
-	TABLE("", reconfiguration_rules),
+	CALL("", change_state),
+	TABLE("", channel_rules),
 	{}
 };
+
+/* TS 25.331 8.3.6.3: beside a stored configuration the offset follows from the S-RNTI. */
+static void set_default_offset(struct rrc_import *import, struct ie *configuration)
+{
+	struct utra_params *params = import->params;
+	unsigned int i;
+
+	params->dpch.doff = ie_value(import->message, "new-U-RNTI/s-RNTI-2", 0) % 600 * 512;
+	for (i = 0; i < UTRA_MAX_LINKS; i++)
+		if (params->link[i].present)
+			params->link[i].frame_offset = params->dpch.doff % RRC_FRAME_CHIPS;
+}
 
 static const struct rrc_rule handover_rules[] = {
 	CALL("", start_connection),
 	CALL("", enter_dedicated),
 	CALL("preconfiguration/tdd", rrc_refuse_tdd),
+	CALL("preconfiguration", forget_transport),
 	TABLE("preconfiguration", rrc_preconfigured_dpch_rules),
 	TABLE("preconfiguration", rrc_link_rules),
+	CALL("preconfiguration", set_default_offset),
 	HIGHER_LAYER("preconfiguration/rab-Info"),
 	TABLE("", channel_rules),
 	{}
 };
 
 static const struct rrc_rule update_rules[] = {
+	CALL("", mark_in_use),
 	CALL("", enter_dedicated),
 	TABLE("", channel_rules),
 	{}
@@ -145,6 +177,7 @@ static const struct rrc_rule ura_rules[] = {
 };
 
 static const struct rrc_rule measurement_rules[] = {
+	CALL("", mark_in_use),
 	TABLE("", rrc_gap_rules),
 	HIGHER_LAYER(""),
 	{}

@@ -145,6 +145,7 @@ const struct rrc_rule rrc_multicell_rules[] = {
 	TABLE("hs-scch-LessInfo/hs-scchLessOperation/newOperation", scch_less_rules),
 	CALL("dl-SecondaryCellInfoFDD", read_first_cell),
 	CALL("additionalDLSecCellInfoListFDD", read_cell_list),
+	CALL("additionalDLSecCellInfoHandoverToUtranListFDD", read_cell_list),
 	CALL("additionalDLSecCellInfoListFDD2", read_cell_list),
 	{}
 };

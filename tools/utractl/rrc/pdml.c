@@ -14,7 +14,10 @@
 #define BIT_LENGTH	"[bit length "
 #define VALUE_BITS	24
 
-/* @scope holds, for each open XML element, the innermost IE at or around it. */
+/*
+ * @scope holds, for each open XML element, the innermost IE at or around it.
+ * @quoted is for the ICMP error that repeats a GSMTAP packet sent to a closed port.
+ */
 struct reader {
 	XML_Parser parser;
 	rrc_packet_fn fn;
@@ -22,7 +25,7 @@ struct reader {
 	struct rrc_packet packet;
 	struct ie *scope[MAX_DEPTH];
 	unsigned int depth;
-	bool has_rrc;
+	bool quoted;
 	int result;
 };
 
@@ -104,7 +107,8 @@ static void XMLCALL start_element(void *data, const XML_Char *tag, const XML_Cha
 	if (reports_damage(name)) {
 		reader->packet.malformed = true;
 	} else if (!strcmp(tag, "proto")) {
-		reader->has_rrc |= !strcmp(name, "rrc");
+		reader->packet.has_rrc |= !strcmp(name, "rrc");
+		reader->quoted |= !strcmp(name, "icmp") || !strcmp(name, "icmpv6");
 	} else if (is_element(name, attributes, ie)) {
 		ie = ie_add(ie, name + strlen(FIELD_PREFIX));
 		if (!ie) {
@@ -127,11 +131,13 @@ static void XMLCALL end_element(void *data, const XML_Char *tag)
 	if (strcmp(tag, "packet"))
 		return;
 
-	if ((reader->has_rrc || packet->root.child) && !reader->fn(packet, reader->arg))
+	packet->has_rrc = (packet->has_rrc || packet->root.child) && !reader->quoted;
+	if (!reader->fn(packet, reader->arg))
 		stop(reader, 1);
 	ie_free_children(&packet->root);
 	packet->malformed = false;
-	reader->has_rrc = false;
+	packet->has_rrc = false;
+	reader->quoted = false;
 }
 
 static int parse(struct reader *reader, int fd)

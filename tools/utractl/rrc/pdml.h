@@ -6,12 +6,14 @@
 #include "ie.h"
 
 /**
- * struct rrc_packet - a packet that holds an RRC message
+ * struct rrc_packet - a packet of a capture
  * @root: its children are the decoded PDUs
+ * @has_rrc: it holds an RRC message
  * @malformed: the decoder could not read it to its end
  */
 struct rrc_packet {
 	struct ie root;
+	bool has_rrc;
 	bool malformed;
 };
 
@@ -19,8 +21,8 @@ struct rrc_packet {
 typedef bool (*rrc_packet_fn)(struct rrc_packet *packet, void *arg);
 
 /*
- * Calls @fn for each packet with RRC in it. Returns 0 at the end of the
- * document, 1 if @fn stopped it, -EBADMSG for broken XML, or another -errno.
+ * Calls @fn for each packet. Returns 0 at the end of the document,
+ * 1 if @fn stopped it, -EBADMSG for broken XML, or another -errno.
  */
 int pdml_read(int fd, rrc_packet_fn fn, void *arg);
 

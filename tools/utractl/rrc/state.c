@@ -74,11 +74,19 @@ void rrc_state_init(struct rrc_state *state)
 	rrc_state_release(state);
 }
 
+void rrc_state_stop_gaps(struct rrc_state *state)
+{
+	unsigned int i;
+
+	for (i = 0; i < UTRA_MAX_GAPS; i++)
+		if (state->stored.gap[i].present)
+			state->stored.gap[i].active = false;
+}
+
 void rrc_state_enter(struct rrc_state *state, int rrc)
 {
 	struct utra_params *stored = &state->stored;
 	bool was_dedicated = state->rrc == UTRA_UE_STATE_CELL_DCH;
-	unsigned int i;
 
 	state->rrc = rrc;
 	if (rrc == UTRA_UE_STATE_CELL_DCH)
@@ -94,9 +102,7 @@ void rrc_state_enter(struct rrc_state *state, int rrc)
 	stored->hsdpa.mimo = false;
 	stored->sync.post_verification = false;
 	stored->sync.handover = UTRA_SYNC_HANDOVER_NORMAL;
-	for (i = 0; i < UTRA_MAX_GAPS; i++)
-		if (stored->gap[i].present)
-			stored->gap[i].active = false;
+	rrc_state_stop_gaps(state);
 }
 
 void rrc_state_release(struct rrc_state *state)
@@ -107,6 +113,8 @@ void rrc_state_release(struct rrc_state *state)
 	memset(&state->transport, 0, sizeof(state->transport));
 	memset(&state->uplink, 0, sizeof(state->uplink));
 	state->paging_cycle = 0;
+	state->subscriber = 0;
+	state->in_use = false;
 	state->from_start = false;
 }
 
@@ -130,6 +138,8 @@ void rrc_state_revert(struct rrc_state *state, const struct rrc_state *old)
 	state->stored = old->stored;
 	state->transport = old->transport;
 	state->uplink = old->uplink;
+	state->subscriber = old->subscriber;
+	state->in_use = old->in_use;
 	state->u_rnti = old->u_rnti;
 	state->from_start = old->from_start;
 	state->rrc = old->rrc;

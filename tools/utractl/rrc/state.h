@@ -11,6 +11,7 @@
 #define RRC_IDENTITIES	33
 #define RRC_MAX_FORMATS	32
 #define RRC_NONE	(-1)
+#define RRC_FRAME_CHIPS	38400
 
 enum rrc_coding {
 	RRC_UNCODED,
@@ -24,7 +25,7 @@ struct rrc_format {
 	u16 blocks;
 };
 
-/* An uplink DCH's or the RACH's transport format set. With no formats the channel does not exist. */
+/* The format set of an uplink DCH or the RACH. With no formats the channel does not exist. */
 struct rrc_dch {
 	struct rrc_format format[RRC_MAX_FORMATS];
 	enum rrc_coding coding;
@@ -85,8 +86,8 @@ struct rrc_uplink {
 	int dtx_slot_format;
 };
 
-/* TS 25.331 8.5.38 and 8.5.41: the U-RNTI picks one of each. */
-#define RRC_MAX_CHOICES	4
+/* TS 25.331 8.5.38 and 8.5.41: the U-RNTI picks a common H-RNTI and a PICH. */
+#define RRC_MAX_CHOICES	16
 
 struct rrc_pich {
 	s16 code;
@@ -124,6 +125,8 @@ struct rrc_cell {
  * @cell: system information
  * @interference: that of the last SIB7 in dBm, or 0
  * @initial_identity: a hash of that in the last connection request, or 0
+ * @subscriber: whom the connection was set up for, or 0
+ * @in_use: an order has followed the setup, which was therefore the terminal's own
  * @u_rnti: the last U-RNTI assigned or sent, or RRC_NONE
  * @from_start: the connection's first message was seen, so nothing is unknown
  * @rrc: UTRA_UE_STATE_*
@@ -139,6 +142,8 @@ struct rrc_state {
 	struct rrc_cell cell;
 	int interference;
 	u64 initial_identity;
+	u64 subscriber;
+	bool in_use;
 	s64 u_rnti;
 	bool from_start;
 	int rrc;
@@ -156,6 +161,7 @@ void rrc_state_init(struct rrc_state *state);
 /* Forgets the connection, and keeps what the cell broadcasts. */
 void rrc_state_release(struct rrc_state *state);
 void rrc_state_enter(struct rrc_state *state, int rrc);
+void rrc_state_stop_gaps(struct rrc_state *state);
 
 /* Goes back to the connection as it was in @old, after an order that failed. */
 void rrc_state_revert(struct rrc_state *state, const struct rrc_state *old);

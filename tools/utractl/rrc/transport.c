@@ -152,6 +152,13 @@ static void read_bearers(struct rrc_import *import, struct ie *message)
 	}
 }
 
+static const struct rrc_rule uplink_common_rules[] = {
+	TABLE("ul-TFCS/normalTFCI-Signalling", rrc_tfcs_rules),
+	HIGHER_LAYER("tfc-Subset"),
+	HIGHER_LAYER("tfc-SubsetList"),
+	{}
+};
+
 const struct rrc_rule rrc_transport_rules[] = {
 	CALL("rb-InformationReleaseList/*", release_bearer),
 	CALL("", read_bearers),
@@ -159,9 +166,7 @@ const struct rrc_rule rrc_transport_rules[] = {
 	UNLESS_ZERO("ul-deletedTransChInfoList/*/ul-TransportChannelType"),
 	CALL("ul-deletedTransChInfoList/*/e-dch", delete_edch_flow),
 	TABLE("ul-AddReconfTransChInfoList/*", uplink_channel_rules),
-	TABLE("ul-CommonTransChInfo/ul-TFCS/normalTFCI-Signalling", rrc_tfcs_rules),
-	HIGHER_LAYER("ul-CommonTransChInfo/tfc-Subset"),
-	HIGHER_LAYER("ul-CommonTransChInfo/tfc-SubsetList"),
+	TABLE("ul-CommonTransChInfo", uplink_common_rules),
 	CALL("dl-DeletedTransChInfoList/*", delete_downlink_dch),
 	CALL("dl-DeletedTransChInfoList/*/dl-TransportChannelType/hsdsch", delete_hs_flow),
 	TABLE("dl-AddReconfTransChInfoList/*", downlink_channel_rules),
