@@ -3,9 +3,10 @@
 
 import pytest
 
-from harness import rrc_logs, utractl
-from harness.rrc import assert_has, numbered, show
+from harness import read_trace, rrc_logs, utra_sim
+from harness.rrc import Decoded, assert_has, numbered
 
+MESSAGES = {"cpc-call.hex": 22, "compressed-dual-cell.hex": 22, "speech.hex": 3, "gsmtap.pcap": 55}
 SETUP = {
     "dpch": f"type=dpch, slot-format=0, power-offset=-94, doff={237 * 512}, dl-sf=128,"
             "scrambling-code=6548198, rate-matching=185",
@@ -34,17 +35,38 @@ LINKS = [
 ]
 
 
-def cpc_call(upto):
-    return show(rrc_logs() / "cpc-call.hex", "--upto", upto)[0]
+@pytest.fixture(scope="module")
+def logs(tmp_path_factory):
+    return {name: Decoded(rrc_logs() / name, tmp_path_factory.mktemp("log")) for name in MESSAGES}
+
+
+@pytest.fixture
+def cpc_call(logs):
+    return logs["cpc-call.hex"].after
+
+
+@pytest.mark.parametrize("name", MESSAGES)
+def test_every_state_validates_and_runs(name, logs, tmp_path):
+    """In CELL_DCH the DPCCH is sent; in idle mode and CELL_FACH a preamble answers a request."""
+    log, config, stimulus = logs[name], tmp_path / "state.ini", tmp_path / "stimulus.csv"
+    assert log.changes.count("message ") == MESSAGES[name] and "skipped" not in log.said
+    for text in {log.text(upto) for upto in range(1, MESSAGES[name] + 1)}:
+        dedicated = "[link." in text
+        config.write_text(text)
+        stimulus.write_text("n\n0\n" if dedicated else "n,rach,rscp\n0,7,-80\n")
+        rows = read_trace(utra_sim("run", config, stimulus, "--slots", 300).stdout)
+        assert any(row["dpcch"] for row in rows) == dedicated
+        if "[prach]" in text and not dedicated and "-pch" not in text:
+            assert any(row["preamble_dbm"] is not None for row in rows)
 
 
 @pytest.mark.parametrize("upto", [1, 2, 10])
-def test_no_dedicated_channel(upto):
+def test_no_dedicated_channel(cpc_call, upto):
     config = cpc_call(upto)
     assert not {"link.0", "link.1", "tfc.0", "hsdpa", "edch", "dtx", "drx"} & set(config)
 
 
-def test_connection_setup():
+def test_connection_setup(cpc_call):
     config = cpc_call(3)
     assert_has(config, SETUP)
     assert not {"link.1", "tfc.2", "hsdpa", "edch", "dtx", "drx"} & set(config)
@@ -54,7 +76,7 @@ def test_connection_setup():
     (4, 1, 6, 5, 1), (5, 1, 6, 5, 1), (6, 2, 6, 5, 2), (7, 2, 8, 7, 2), (8, 3, 8, 7, 2),
     (9, 2, 8, 7, 2),
 ])
-def test_continuous_packet_connectivity(upto, links, delta_ack, delta_cqi, timings):
+def test_continuous_packet_connectivity(cpc_call, upto, links, delta_ack, delta_cqi, timings):
     config = cpc_call(upto)
     for expected in [CPC, *LINKS[:links]]:
         assert_has(config, expected)
@@ -66,21 +88,21 @@ def test_continuous_packet_connectivity(upto, links, delta_ack, delta_cqi, timin
     assert numbered(config, "tfc") == []
 
 
-def test_return_from_cell_fach():
+def test_return_from_cell_fach(cpc_call):
     assert_has(cpc_call(12), {"dpch": "doff=186112", "link.0": f"frame-offset={127 * 256}",
                               "dtx": CPC["dtx"]})
 
 
 @pytest.mark.parametrize("upto, active", [(5, "on"), (6, "off")])
-def test_gap_pattern(upto, active):
-    config, _ = show(rrc_logs() / "compressed-dual-cell.hex", "--upto", upto)
+def test_gap_pattern(logs, upto, active):
+    config = logs["compressed-dual-cell.hex"].after(upto)
     assert_has(config, {"gap.0": "tgcfn=244, tgsn=4, tgl1=7, tgpl=5, tgprc=0, tgd=none,"
                                  "direction=both, dl-method=sf/2, delta-sir1=1.5,"
                                  f"delta-sir-after1=0.7, active={active}"})
 
 
-def test_a_capture_is_read_to_its_release():
-    output = utractl("rrc", "show", rrc_logs() / "gsmtap.pcap", "--changes").stdout
+def test_a_capture_is_read_to_its_release(logs):
+    output = logs["gsmtap.pcap"].changes
     assert output.count(": rrcConnectionSetup\n") == 3
     assert output.count(": rrcConnectionRelease\n") == 2
     assert "gap.0 tgcfn: 0 -> 244" in output

@@ -24,7 +24,7 @@ TARGETS = sorted(path.stem for path in HERE.glob("*.c"))
 
 def rrc_logs():
     changes = rrc.physical_reconfiguration() + rrc.active_set_update()
-    return [rrc.SPEECH_SETUP, rrc.HSPA_CALL + changes,
+    return [rrc.SPEECH_SETUP, rrc.HSPA_CALL + changes, rrc.sib5() + rrc.sib7(-97),
             rrc.connection_request(1) + rrc.first_segment(7) + rrc.SPEECH_SETUP
             + rrc.common_release(0)]
 

@@ -1,32 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """RRC messages reach the loaded module through `utractl rrc apply`."""
 
-import os
-import shutil
-
-from harness import read_trace, rrc_logs, utra_sim, utractl
+from harness import read_trace, rrc_logs, utra_sim
+from harness.rrc import Decoded, fake_tshark
 
 
-def script(path, body):
-    path.parent.mkdir()
-    path.write_text(f"#!/bin/sh\n{body}\n")
-    path.chmod(0o755)
-    return path
-
-
-def decoder_for_guest(log, directory):
-    """Options that give the guest a `tshark` which repeats what the host's makes of `log`.
+def decoder_for_guest(decoded, directory):
+    """Options that give the guest a `tshark` which repeats what the host's made of a log.
 
     That keeps over 100 MB of libraries out of the guest.
     """
-    tshark = shutil.which("tshark")
-    assert tshark, "tshark is not installed"
-    pdml = directory / "call.pdml"
-    recorder = script(directory / "host/tshark", '"$REAL_TSHARK" "$@" | tee "$PDML"')
-    utractl("rrc", "show", log, env={"PATH": f"{recorder.parent}:{os.environ['PATH']}",
-                                     "REAL_TSHARK": tshark, "PDML": str(pdml)})
-    player = script(directory / "guest/tshark", "exec cat /root/call.pdml")
-    return ["--file", pdml, "--file", f"{player}:/usr/local/bin/tshark"]
+    fake_tshark(directory, f"exec cat /root/{decoded.pdml.name}")
+    return ["--file", decoded.pdml, "--file", f"{directory}/tshark:/usr/local/bin/tshark"]
 
 
 def test_a_live_call_gives_the_dtx_pattern_that_it_asks_for(tmp_path):
@@ -39,13 +24,15 @@ def test_a_live_call_gives_the_dtx_pattern_that_it_asks_for(tmp_path):
     ends with slot 16.
     """
     log = rrc_logs() / "cpc-call.hex"
+    decoded = Decoded(log, tmp_path)
     config = tmp_path / "call.ini"
-    config.write_text(utractl("rrc", "show", log, "--upto", 9).stdout)
+    config.write_text(decoded.text(9))
     stimulus = tmp_path / "quiet.csv"
     stimulus.write_text("n\n0\n")
     run = [stimulus, "--slots", 420, "--power", -20]
 
-    trace = utra_sim("run", *run, "--via", "pci", "--file", log, *decoder_for_guest(log, tmp_path),
+    trace = utra_sim("run", *run, "--via", "pci", "--file", log,
+                     *decoder_for_guest(decoded, tmp_path / "guest"),
                      "--configure", "utractl rrc apply cpc-call.hex --upto 9").stdout
 
     rows = read_trace(trace)

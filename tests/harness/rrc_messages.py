@@ -1,209 +1,312 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""RRC messages of our own making, in unaligned PER (X.691), as lines for `utractl rrc`.
+"""RRC messages of our own making, as lines for `utractl rrc`.
 
-An encoding is a string of 0 and 1. Arguments are the raw values of the
-elements of TS 25.331, and an enumeration is given by its index.
+Values are the raw ones of TS 25.331. NULL, and an element that only has to be there, is {}.
 """
 
-FDD = "0"
-CELL_DCH, CELL_FACH = 0, 1
+from .rrc_per import encode
+
+CHANNELS = {
+    "dl.dcch": "DL-DCCH-Message", "dl.ccch": "DL-CCCH-Message", "ul.dcch": "UL-DCCH-Message",
+    "ul.ccch": "UL-CCCH-Message", "bcch.bch": "BCCH-BCH-Message", "si.sib1": "SysInfoType1",
+    "si.sib5": "SysInfoType5", "si.sib7": "SysInfoType7",
+    "irat.ho_to_utran_cmd": "HandoverToUTRANCommand",
+}
+SEGMENT_BITS = 222
+CONTINUE = {"continue": {}}
 
 
-def integer(value, low, high):
-    assert low <= value <= high
-    return format(value - low, f"0{(high - low).bit_length()}b")
-
-
-def choice(index, count):
-    return integer(index, 0, count - 1)
-
-
-def flag(value):
-    return "1" if value else "0"
-
-
-def sequence_of(items, most):
-    return integer(len(items), 1, most) + "".join(items)
-
-
-def presence(count, optional):
-    """The bitmap of a sequence's `count` optional members, from {position: encoding}."""
-    return "".join(flag(optional.get(position)) for position in range(count))
-
-
-def members(optional, start=0, end=99):
-    return "".join(optional[at] or "" for at in sorted(optional) if start <= at < end)
-
-
-def line(channel, bits):
+def line(channel, **value):
+    bits = encode(CHANNELS[channel], value)
     bits += "0" * (-len(bits) % 8)
     return f"{channel} {int(bits, 2):0{len(bits) // 4}x}\n"
 
 
-def dcch(message, body):
-    return line("dl.dcch", "0" + choice(message, 32) + body)
+def order(name, release, channel="dl.dcch", **elements):
+    elements[f"r{release}"] = {}
+    if name == "handoverToUTRANCommand":
+        return line("irat.ho_to_utran_cmd", **elements)
+    return line("dl.ccch" if name == "rrcConnectionSetup" else channel, **{name: elements})
 
 
-def later_branch(depth):
-    """later-than-r3, a transaction, `depth` critical extensions, and no other extension."""
-    return "1" + "00" + "1" * depth + "0" + "00"
+def cpich(cell):
+    return dict(primaryScramblingCode=cell)
 
 
-def uplink_dch(identity, tti, formats, coding, rate_matching, crc):
-    """`formats` holds (RLC size, numbers of blocks); `coding` is half, third or turbo."""
-    def size(bits):
-        if bits < 128:
-            return "0" + choice(0, 4) + integer(bits, 0, 127)
-        if bits < 272:
-            return "1" + choice(0, 3) + integer((bits - 16) // 8, 0, 31)
-        return "1" + choice(1, 3) + "0" + integer((bits - 272) // 32, 0, 23)
-
-    def blocks(count):
-        return choice(min(count, 2), 4) + (integer(count, 2, 17) if count > 1 else "")
-
-    dynamic = [size(bits) + sequence_of([blocks(n) for n in counts], 32) + choice(0, 3)
-               for bits, counts in formats]
-    return ("0" + integer(identity, 1, 32) + "0" + choice([10, 20, 40, 80].index(tti), 5)
-            + sequence_of(dynamic, 32) + {"half": "010", "third": "011", "turbo": "10"}[coding]
-            + integer(rate_matching, 1, 256) + choice([0, 8, 12, 16, 24].index(crc), 5))
-
-
-def tfc(ctfc, betas=None):
-    """Signalled as reference 2, or computed from that."""
-    gain = "1" if betas is None else "01" + FDD + "".join(integer(b, 0, 15) for b in betas)
-    return "1" + integer(ctfc, 0, 15) + "0" + gain + integer(2, 0, 3)
-
-
-def signalling_bearer(dch):
-    """With no identity, unacknowledged, and on one uplink DCH."""
-    mapping = "10" + "0" + "0" + choice(0, 4) + integer(dch, 1, 32) + choice(0, 3) + "000"
-    return "0" + "0" + "10" + choice(1, 4) + "0" + sequence_of([mapping], 8)
-
-
-def initial_identity(tmsi):
-    return choice(1, 8) + integer(tmsi, 0, 2**32 - 1) + "0" * 12 + "0" + "0" * 8 + "0" * 16
+def identity(tmsi, area=0):
+    return dict(tmsi_and_LAI=dict(tmsi=tmsi, lai=dict(lac=area)))
 
 
 def connection_request(tmsi):
-    return line("ul.ccch", "0" + choice(1, 4) + "00" + initial_identity(tmsi) + "00000" + "0")
+    return line("ul.ccch", rrcConnectionRequest=dict(initialUE_Identity=identity(tmsi)))
 
 
 def common_release(u_rnti):
-    """On the CCCH"""
-    return line("dl.ccch", "0" + choice(2, 8) + "0" + "0" + integer(u_rnti, 0, 2**32 - 1)
-                + "00" + "00" + "000")
+    return order("rrcConnectionRelease", 3, "dl.ccch", u_RNTI=dict(s_RNTI=u_rnti))
 
 
 def first_segment(block):
-    return line("bcch.bch", "0" * 11 + choice(1, 16) + choice(block, 32) + "0001" + "0" * 222)
+    return line("bcch.bch", payload=dict(firstSegment=dict(
+        sib_Type=f"systemInformationBlockType{block}", seg_Count=2)))
 
 
-def connection_setup(channels, tfcs, bearers, cell=100, offset=6):
-    """Release 3, for TMSI 1: U-RNTI 0, -80 dB, 2 dB steps, SF 128 code 9, 21 dBm, 1 % BLER."""
-    common = "001" + FDD + "0" + choice(0, 4) + choice(1, 7) + sequence_of(tfcs, 1024)
-    downlink = "10" + "0" + integer(5, 1, 32) + "1" + "0" + integer(5, 1, 32)
-    uplink = ("0" + "1" + FDD + integer(-40, -82, -3) + integer(3, 0, 7) + "000" + "01"
-              + FDD + "00" + "1" + integer(4242, 0, 2**24 - 1) + choice(4, 7) + "1" + "1111")
-    downlink_common = ("1" + "10" + FDD + "10" + FDD + "1" + integer(0, 0, 24) + choice(5, 8)
-                       + "000" + FDD + "1000" + integer(offset // 2, 0, 599))
-    code = "00" + choice(5, 8) + integer(9, 0, 127)
-    link = ("10" + FDD + "00" + integer(cell, 0, 511) + FDD + "000" + "0"
-            + integer(offset, 0, 149) + sequence_of([code], 8) + integer(0, 0, 5))
-    return line("dl.ccch", "0" + choice(3, 8) + "0" + "0" + "0001001111" + initial_identity(1)
-                + "00" + "0" * 32 + choice(CELL_DCH, 4) + integer(6, 3, 9)
-                + integer(len(bearers), 3, 4) + "".join(map(signalling_bearer, bearers))
-                + common + sequence_of(channels, 32)
-                + sequence_of([downlink + integer(-20, -63, 0)], 32) + integer(21, -50, 33)
-                + uplink + downlink_common + sequence_of([link], 8))
+def segments(block, text):
+    """The line `text` of a block, as the lines of its segments on the BCH"""
+    digits = text.split()[1]
+    bits = format(int(digits, 16), f"0{4 * len(digits)}b")
+    first, *middle, last = [bits[at:at + SEGMENT_BITS] for at in range(0, len(bits), SEGMENT_BITS)]
+    kind = dict(sib_Type=f"systemInformationBlockType{block}")
+    payloads = [
+        dict(firstSegment=dict(kind, seg_Count=len(middle) + 2, sib_Data_fixed=int(first, 2))),
+        *(dict(subsequentSegment=dict(kind, segmentIndex=index, sib_Data_fixed=int(part, 2)))
+          for index, part in enumerate(middle, 1)),
+        dict(lastSegmentShort=dict(kind, segmentIndex=len(middle) + 1,
+                                   sib_Data_variable=list(map(int, last)))),
+    ]
+    return [line("bcch.bch", payload=payload) for payload in payloads]
 
 
-def new_timing(delay, offset):
-    return "1" + choice(delay, 16) + integer(offset, 0, 159)
+def format_set(kind, tti, sizes, coding, rate_matching, crc):
+    """`sizes` holds (RLC size element, numbers of blocks); `coding` is half, third or turbo."""
+    def blocks(count):
+        return {0: dict(zero={}), 1: dict(one={})}.get(count, dict(small=count))
+
+    formats = [dict(rlc_Size=size, numberOfTbSizeList=list(map(blocks, counts)))
+               for size, counts in sizes]
+    return {kind: dict(tti={f"tti{tti}": formats}, semistaticTF_Information=dict(
+        channelCodingType=dict(turbo={}) if coding == "turbo" else dict(convolutional=coding),
+        rateMatchingAttribute=rate_matching, crc_Size=f"crc{crc}"))}
 
 
-CONTINUE = "0"
+def uplink_dch(number, tti, formats, *semistatic):
+    """`formats` holds (RLC size in bits, numbers of blocks)."""
+    def size(bits):
+        if bits < 128:
+            return dict(bitMode=dict(sizeType1=bits))
+        if bits < 272:
+            return dict(octetModeType1=dict(sizeType1=(bits - 16) // 8))
+        return dict(octetModeType1=dict(sizeType2=dict(part1=(bits - 272) // 32)))
+
+    sizes = [(size(bits), counts) for bits, counts in formats]
+    return dict(transportChannelIdentity=number,
+                transportFormatSet=format_set("dedicatedTransChTFS", tti, sizes, *semistatic))
 
 
-def dtx_drx(cycle_1=3, cycle_2=4, cqi_timer=11, drx=True):
-    """2 ms TTI: cycles 8 and 16, threshold 32, no long preamble, bursts 1 and 2, DRX 4."""
-    dtx = ("00" + "1" + choice(cycle_1, 8) + choice(cycle_2, 16) + choice(3, 8) + choice(4, 16)
-           + choice(0, 16) + choice(cqi_timer, 16) + choice(0, 4) + choice(1, 4))
-    reception = choice(0, 8) + choice(5, 16) + choice(3, 16) + "1"
-    return "1" + flag(drx) + dtx + (reception if drx else "") + choice(2, 4)
+def tfc(ctfc, betas=None, pp_m=None):
+    """Signalled as reference 2, or computed from that."""
+    gain = dict(computedGainFactors=2)
+    if betas:
+        gain = dict(signalledGainFactors=dict(gainFactorBetaC=betas[0], gainFactorBetaD=betas[1],
+                                              referenceTFC_ID=2))
+    return dict(ctfc4=ctfc,
+                powerOffsetInformation=dict(gainFactorInformation=gain, powerOffsetPp_m=pp_m))
 
 
-def fractional_dpch(offset, link_set, code=7):
-    return ("1" + "1000" + "0" + integer(offset, 0, 149) + integer(3, 0, 9)
-            + integer(code, 0, 255) + integer(link_set, 0, 5))
+def tfc_list(tfcs):
+    return dict(ctfcSize=dict(ctfc4Bit=tfcs))
 
 
-def radio_link(cell, serving, channel=""):
-    return (flag(channel) + "00" + FDD + integer(cell, 0, 511) + 2 * flag(serving) + channel
-            + FDD + "00")
+def tfcs_of(tfcs):
+    return dict(normalTFCI_Signalling=dict(complete=tfc_list(tfcs)))
 
 
-def hs_pdsch(cycle=9):
-    """HS-SCCH codes 2 and 3, an offset of 7.5 dB, CQI every 16 ms, twice, at index 4."""
-    codes = sequence_of([integer(code, 0, 127) for code in (2, 3)], 4)
-    return ("11" + FDD + "0" + codes + FDD + integer(15, -12, 26) + choice(cycle, 16)
-            + integer(2, 1, 4) + integer(4, 0, 8) + "1" + "00")  # here FDD comes second
+def bearer_on(dch):
+    return dict(rb_MappingInfo=[dict(ul_LogicalChannelMappings=dict(
+        oneLogicalChannel=dict(ul_TransportChannelType=dict(dch=dch))))])
 
 
-def hspa_bearer_setup(dchs, cell=100, offset=6):
-    """Release 8: from `dchs` to F-DPCH, HS-DSCH and a 2 ms E-DCH, with DTX and DRX."""
-    references = [integer(e, 0, 127) + integer(po, 0, 31) for e, po in ((5, 9), (60, 20))]
-    edch = ("0" + FDD + "1100" + "00" + integer(6, 0, 8) + choice(0, 8) + "0000" + "0"
-            + sequence_of(references, 8) + choice(8, 10) + integer(16, 11, 25) + "00" + "000")
-    uplink = ("1" + FDD + "111" + integer(-45, -82, -3) + "000" + "000" + "1" + integer(7, 0, 8)
-              + integer(3, 0, 8) + integer(2, 1, 4) + "1"
-              + FDD + "1" + integer(4242, 0, 2**24 - 1) + "1" + "00" + "0")
-    optional = {
-        7: integer(0xbeef, 0, 0xffff),
-        22: sequence_of(["0" + "0" + integer(dch, 1, 32) for dch in dchs], 32),
-        23: sequence_of(["1" + "00" + FDD + "0" + "0"], 32),
-        29: new_timing(2, 3),
-        30: dtx_drx(),
-        34: uplink,
-        35: edch,
-        36: hs_pdsch(),
-        37: "100" + "1" + "01" + "00" + integer(3, 1, 16) + FDD + "000",
-        38: sequence_of([radio_link(cell, True, fractional_dpch(offset, 0))], 8),
-    }
-    return dcch(14, later_branch(4) + presence(43, optional) + members(optional, 0, 10)
-                + choice(CELL_DCH, 4) + members(optional, 10))
+def uplink_dpch(offset=-40, **format_):
+    """A preamble of 3 frames, 2 dB steps and long code 4242"""
+    return dict(ul_DPCH_PowerControlInfo=dict(dpcch_PowerOffset=offset, pc_Preamble=3,
+                                              powerControlAlgorithm=dict(algorithm1=1)),
+                scramblingCodeType="longSC", scramblingCode=4242, spreadingFactor="sf64",
+                **{"tfci_Existence": 1, "puncturingLimit": "pl1", **format_})
 
 
-def physical_reconfiguration(state=CELL_DCH, timing=CONTINUE, patterns="", hs="", common="",
-                             links=()):
-    """Release 8"""
-    optional = {20: timing, 21: patterns, 27: hs, 28: common,
-                29: links and sequence_of(links, 8)}
-    return dcch(10, later_branch(4) + presence(34, optional) + choice(state, 4)
-                + members(optional))
+def downlink_dpch(doff=3, timing="initialise", **others):
+    """SF 128 with DPC mode 1"""
+    return dict(dl_DPCH_InfoCommon=dict(cfnHandling={timing: {}},
+                                        dl_DPCH_PowerControlInfo=dict(dpc_Mode="tpcTripletInSoft"),
+                                        spreadingFactorAndPilot=dict(sfd128="pb4")),
+                defaultDPCH_OffsetValue=doff, **others)
 
 
-def initialise_timing(doff):
-    """Downlink common information for an F-DPCH whose timing starts afresh"""
-    return "100" + "1" + "00" + "1" + FDD + "100" + integer(doff, 0, 599)
+def dpch_link(cell, offset, link_set=0, **others):
+    """SF 128, code 9"""
+    return dict(primaryCPICH_Info=cpich(cell), dl_DPCH_InfoPerRL=dict(
+        dpch_FrameOffset=offset, dl_ChannelisationCodeList=[dict(sf_AndCodeNumber=dict(sf128=9))],
+        tpc_CombinationIndex=link_set, **others))
 
 
-def active_set_update(add=(), remove=(), timing=CONTINUE, serving=None):
-    """Release 7. `add` holds (cell, frame offset, set)."""
-    links = ["000" + integer(cell, 0, 511) + fractional_dpch(*rest) for cell, *rest in add]
-    optional = {
-        6: timing,
-        11: links and sequence_of(links, 7),
-        12: remove and sequence_of([integer(cell, 0, 511) for cell in remove], 8),
-        15: serving and "001000" + "0" + integer(serving, 0, 511),
-        16: serving and "10" + "00000000" + integer(serving, 0, 511) + "0" * 8,
-    }
-    return dcch(0, later_branch(1) + presence(21, optional) + members(optional))
+def connection_setup(channels, tfcs, bearers, tmsi=1, area=0, **others):
+    """Release 3: U-RNTI 0, -80 dB, 21 dBm, 1 % BLER, cell 100"""
+    return order("rrcConnectionSetup", 3, **{**dict(
+        initialUE_Identity=identity(tmsi, area),
+        srb_InformationSetupList=list(map(bearer_on, bearers)),
+        ul_CommonTransChInfo=dict(ul_TFCS=tfcs_of(tfcs)),
+        ul_AddReconfTransChInfoList=channels,
+        dl_AddReconfTransChInfoList=[dict(dch_QualityTarget=dict(bler_QualityValue=-20))],
+        maxAllowedUL_TX_Power=21, ul_DPCH_Info=uplink_dpch(),
+        dl_CommonInformation=downlink_dpch(), dl_InformationPerRL_List=[dpch_link(100, 6)],
+    ), **others})
 
 
 # The uplink 12.2 kbps reference channel of TS 25.101 A.2.1. Its 100-bit blocks hold 96 bits of
 # RLC and the C/T field. The transport channels come in falling order of identity.
-SPEECH_SETUP = connection_setup(
-    [uplink_dch(9, 40, [(96, [0, 1])], "third", 256, 12),
-     uplink_dch(5, 20, [(240, [0, 1])], "third", 256, 16)],
-    [tfc(0), tfc(1), tfc(2), tfc(3, (8, 15))], [9, 9, 5, 5])
+def speech_setup(**others):
+    return connection_setup([uplink_dch(9, 40, [(96, [0, 1])], "third", 256, 12),
+                             uplink_dch(5, 20, [(240, [0, 1])], "third", 256, 16)],
+                            [tfc(0), tfc(1), tfc(2), tfc(3, (8, 15))], [9, 9, 5, 5], **others)
+
+
+def new_timing(delay, offset):
+    return dict(newTiming=dict(enablingDelay=f"radio-frames-{delay}", ue_dtx_drx_Offset=offset))
+
+
+def dtx_drx(cycle_2=16, drx=True):
+    """For a TTI of 2 ms"""
+    cycles = dict(ue_dtx_Cycle1_2ms="sub-frames-8", ue_dtx_Cycle2_2ms=f"sub-frames-{cycle_2}",
+                  mac_dtx_Cycle_2ms="sub-frames-8")
+    reception = dict(ue_drx_Cycle="sub-frames-4", ue_drx_Cycle_InactivityThreshold="sub-frames-16",
+                     ue_GrantMonitoring_InactivityThreshold="e-dch-tti-4", ue_drx_GrantMonitoring=1)
+    return dict(dtx_Info=dict(e_dch_TTI_Length=dict(dtx_e_dch_TTI_2ms=cycles),
+                              ue_dtx_cycle2InactivityThreshold="e-dch-tti-32",
+                              cqi_dtx_Timer="sub-frames-Infinity", ue_dpcch_Burst2="sub-frames-2"),
+                drx_Info=reception if drx else None,
+                uplink_DPCCHSlotFormatInformation="slot-format-4")
+
+
+def fractional_dpch(offset, link_set, slot_format=3):
+    return dict(fdpch_FrameOffset=offset, fdpch_SlotFormat=slot_format, dl_ChannelisationCode=7,
+                tpc_CombinationIndex=link_set)
+
+
+def fractional_common(doff=None):
+    """With `doff` the timing starts afresh."""
+    return dict(defaultDPCH_OffsetValue=doff, dl_FDPCH_InfoCommon=dict(
+        cfnHandling={"maintain" if doff is None else "initialise": {}},
+        dl_FDPCH_TPCcommandErrorRate=3))
+
+
+def radio_link(cell, serving, channel=None, **others):
+    return dict(primaryCPICH_Info=cpich(cell), servingHSDSCH_RL_indicator=serving,
+                servingEDCH_RL_indicator=serving, dl_FDPCH_InfoPerRL=channel, **others)
+
+
+def edch_control(signature):
+    """An E-HICH on code 5, and an E-RGCH with the next signature"""
+    return dict(e_HICH_Information=dict(channelisationCode=5, signatureSequence=signature),
+                e_RGCH_Information=dict(signatureSequence=signature + 1, rg_CombinationIndex=2))
+
+
+E_AGCH = dict(e_AGCH_Information=dict(e_AGCH_ChannelisationCode=44))
+
+
+def hs_pdsch(cycle="fc16", **others):
+    """HS-SCCH codes 2 and 3, an offset of 7.5 dB, and each CQI twice, at index 4"""
+    return dict(hs_scch_Info=dict(hS_SCCHChannelisationCodeInfo=[2, 3]),
+                measurement_feedback_Info=dict(measurementPowerOffset=15, feedback_cycle=cycle,
+                                               cqi_RepetitionFactor=2, deltaCQI=4), **others)
+
+
+def references(*pairs):
+    return [dict(reference_E_TFCI=etfci, reference_E_TFCI_PO=offset) for etfci, offset in pairs]
+
+
+EDCH = dict(e_DPCCH_Info=dict(e_DPCCH_DPCCH_PowerOffset=6),
+            e_DPDCH_Info=dict(reference_E_TFCIs=references((5, 9), (60, 20)),
+                              maxChannelisationCodes="sf2x2", pl_NonMax=16))
+EDCH_CHANNEL = dict(e_dch=dict(tti="tti2", addReconf_MAC_d_FlowList=[dict(
+    mac_d_FlowIdentity=1, mac_d_FlowPowerOffset=2,
+    transmissionGrantType=dict(scheduledTransmissionGrantInfo={}))]))
+UPLINK_WITHOUT_DPDCH = dict(
+    ul_DPCH_PowerControlInfo=dict(dpcch_PowerOffset=-45, powerControlAlgorithm=dict(algorithm2={}),
+                                  deltaACK=7, deltaNACK=3, ack_NACK_repetition_factor=2,
+                                  harq_Preamble_Mode=1),
+    scramblingCodeType="longSC", scramblingCode=4242, notPresent={})
+
+
+def hspa_bearer_setup(dchs, release=8, **others):
+    """From `dchs` to F-DPCH, HS-DSCH and a 2 ms E-DCH, with DTX and DRX"""
+    return order(
+        "radioBearerSetup", release, new_H_RNTI=0xbeef,
+        ul_deletedTransChInfoList=[dict(ul_TransportChannelIdentity=dch) for dch in dchs],
+        ul_AddReconfTransChInfoList=[EDCH_CHANNEL],
+        dtx_drx_TimingInfo=dict(timing=new_timing(2, 3)), dtx_drx_Info=dtx_drx(),
+        ul_DPCH_Info=UPLINK_WITHOUT_DPDCH, ul_EDCH_Information=EDCH,
+        dl_HSPDSCH_Information=hs_pdsch(), dl_CommonInformation=fractional_common(),
+        dl_InformationPerRL_List=[radio_link(100, True, fractional_dpch(6, 0),
+                                             **E_AGCH, **edch_control(10))], **others)
+
+
+def physical_reconfiguration(release=8, timing=CONTINUE, **elements):
+    return order("physicalChannelReconfiguration", release,
+                 dtx_drx_TimingInfo=timing and dict(timing=timing), **elements)
+
+
+def active_set_update(add=(), remove=(), serving=None, release=7, **others):
+    """`add` holds (cell, frame offset, set). DTX continues."""
+    links = [dict(primaryCPICH_Info=cpich(cell), dl_FDPCH_InfoPerRL=fractional_dpch(*rest))
+             for cell, *rest in add]
+    if serving:
+        cell = dict(primaryCPICH_Info=cpich(serving))
+        others.update(serving_HSDSCH_CellInformation=cell, e_dch_ReconfigurationInfo=dict(
+            e_DCH_RL_InfoNewServingCell=dict(cell, **edch_control(20))))
+    return order("activeSetUpdate", release, dtx_drx_TimingInfo=dict(timing=CONTINUE),
+                 rl_AdditionInformationList=links or None,
+                 rl_RemovalInformationList=list(map(cpich, remove)) or None, **others)
+
+
+def secondary_cell(**others):
+    """Cell 101, on UARFCN 10725"""
+    return dict(newConfiguration=dict(
+        new_H_RNTI=77, dl_64QAM_Configured="true", primaryCPICH_Info=cpich(101),
+        hS_SCCHChannelisationCodeInfo=[8, 9], measurementPowerOffset=11, uarfcn_DL=10725), **others)
+
+
+def gap_status(tgpsi, tgcfn=None):
+    """Without `tgcfn` it is deactivated."""
+    status = dict(deactivate={}) if tgcfn is None else dict(activate=dict(tgcfn=tgcfn))
+    return dict(tgpsi=tgpsi, tgps_Status=status)
+
+
+def gap_sequence(tgpsi, tgcfn=None):
+    pattern = dict(tgprc=9, tgsn=4, tgl1=7, tgl2=3, tgd=45, tgpl1=12, rpp="mode1", itp="mode1",
+                   ul_DL_Mode=dict(ul_and_dl=dict(dl="higherLayerScheduling")),
+                   dl_FrameType="dl-FrameTypeB", deltaSIR1=15, deltaSIRAfter1=7, deltaSIR2=4)
+    return dict(gap_status(tgpsi, tgcfn), tgps_ConfigurationParams=pattern)
+
+
+def measurement_control(release, *statuses):
+    return order("measurementControl", release,
+                 dpch_CompressedModeStatusInfo=dict(tgp_SequenceShortList=list(statuses)))
+
+
+def access_class(first, last, sub_channels):
+    return dict(accessServiceClass_FDD=dict(
+        availableSignatureStartIndex=first, availableSignatureEndIndex=last,
+        assignedSubChannelNumber=sub_channels))
+
+
+def sib5(aich_timing="e1", **extensions):
+    """Signatures 4 to 11, sub-channels 0 to 7, and blocks of 168 and 360 bits in 20 ms"""
+    sizes = [(dict(octetModeRLC_SizeInfoType2=size), [1])
+             for size in (dict(sizeType1=15), dict(sizeType2=3))]
+    return line("si.sib5", prach_SystemInformationList=[dict(
+        prach_RACH_Info=dict(availableSignatures=0x0ff0, availableSF="sfpr64",
+                             preambleScramblingCodeWordNumber=5, availableSubChannelNumbers=0x0ff),
+        rach_TransportFormatSet=format_set("commonTransChTFS", 20, sizes, "half", 150, 16),
+        rach_TFCS=tfcs_of([tfc(0, pp_m=-2), tfc(1, (10, 15), 1)]),
+        prach_Partitioning=dict(fdd=[access_class(1, 3, 0b1001), {}, access_class(6, 7, 0b0010)]),
+        primaryCPICH_TX_Power=33, constantValue=-27,
+        prach_PowerOffset=dict(powerRampStep=2, preambleRetransMax=20),
+        aich_Info=dict(channelisationCode256=3, aich_TransmissionTiming=aich_timing))],
+        **extensions)
+
+
+def sib7(interference):
+    return line("si.sib7", ul_Interference=interference)
+
+
+SPEECH_SETUP = speech_setup()
 HSPA_CALL = SPEECH_SETUP + hspa_bearer_setup([5, 9])
