@@ -12,18 +12,28 @@ struct fields {
 	size_t count;
 };
 
+struct bucket {
+	uint32_t from;
+	uint64_t wake_ups;
+	uint64_t runs;
+};
+
 /**
  * struct utra_values - one answer
  * @names: the descriptions of its fields
  * @nest: the attribute that holds them
  * @body: the fields
  * @header: the numbers beside @nest
+ * @bucket: the histograms
+ * @n_buckets: length of @bucket
  */
 struct utra_values {
 	const struct utra_param *names;
 	uint16_t nest;
 	struct fields body;
 	struct fields header;
+	struct bucket *bucket;
+	size_t n_buckets;
 };
 
 static int add_field(struct fields *fields, const struct nlattr *attr, bool is_signed)
@@ -65,15 +75,39 @@ static int read_body(struct fields *body, const struct nlattr *nest)
 	return 0;
 }
 
+static int read_bucket(struct utra_values *values, const struct nlattr *nest)
+{
+	struct bucket *bucket = libutra_extend(values->bucket, values->n_buckets, sizeof(*bucket));
+
+	if (!bucket)
+		return -1;
+	values->bucket = bucket;
+	bucket += values->n_buckets++;
+	*bucket = (struct bucket){ };
+	libutra_for_each_nested(attr, nest) {
+		if (mnl_attr_get_type(attr) == UTRA_A_BUCKET_FROM)
+			bucket->from = libutra_attr_uint(attr);
+		else if (mnl_attr_get_type(attr) == UTRA_A_BUCKET_WAKE_UPS)
+			bucket->wake_ups = libutra_attr_uint(attr);
+		else if (mnl_attr_get_type(attr) == UTRA_A_BUCKET_RUNS)
+			bucket->runs = libutra_attr_uint(attr);
+	}
+	return 0;
+}
+
 static int read_values(const struct nlmsghdr *nlh, void *data)
 {
 	struct utra_values *values = data;
 
 	libutra_for_each(attr, nlh) {
-		bool is_body = mnl_attr_get_type(attr) == values->nest;
-		int err = is_body ? read_body(&values->body, attr) :
-				    add_field(&values->header, attr, false);
+		int err;
 
+		if (mnl_attr_get_type(attr) == values->nest)
+			err = read_body(&values->body, attr);
+		else if (mnl_attr_get_type(attr) == UTRA_A_BUCKET)
+			err = read_bucket(values, attr);
+		else
+			err = add_field(&values->header, attr, false);
 		if (err)
 			return err;
 	}
@@ -114,6 +148,7 @@ void utra_values_free(struct utra_values *values)
 		return;
 	libutra_free(values->body.field);
 	libutra_free(values->header.field);
+	libutra_free(values->bucket);
 	libutra_free(values);
 }
 
@@ -139,6 +174,17 @@ bool utra_values_entry(const struct utra_values *values, size_t position, uint32
 		return false;
 	*field = values->body.field[position].id;
 	*value = values->body.field[position].value;
+	return true;
+}
+
+bool utra_values_bucket(const struct utra_values *values, size_t position, uint32_t *from,
+			uint64_t *wake_ups, uint64_t *runs)
+{
+	if (position >= values->n_buckets)
+		return false;
+	*from = values->bucket[position].from;
+	*wake_ups = values->bucket[position].wake_ups;
+	*runs = values->bucket[position].runs;
 	return true;
 }
 

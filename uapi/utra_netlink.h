@@ -25,7 +25,7 @@ enum utra_cmd {
 	UTRA_CMD_REQUEST = 6,
 	/* Read the state as it stood between two slots. */
 	UTRA_CMD_STATUS_GET = 7,
-	/* Read the counters. */
+	/* Read the counters, and how long the answers took. */
 	UTRA_CMD_STATS_GET = 8,
 	/* An indication to higher layers. */
 	UTRA_CMD_EVENT_NTF = 9,
@@ -92,6 +92,16 @@ enum utra_a_attr {
 	/* Of a self-test, ms; left out, 1000. */
 	UTRA_A_DURATION = 33,
 	UTRA_A_SELFTEST = 34,
+	/* A row of the two histograms, which ends where the next begins. */
+	UTRA_A_BUCKET = 35,
+	/* The slot since the last start that took longest from interrupt to doorbell. */
+	UTRA_A_WORST_SLOT = 36,
+	/* Where it ran. */
+	UTRA_A_WORST_CPU = 37,
+	/* Its wake-up delay, ns. */
+	UTRA_A_WORST_WAKE_UP = 38,
+	/* Its run time, ns. */
+	UTRA_A_WORST_RUN = 39,
 	/* Bytes into the ring's stream, or into a record. */
 	UTRA_A_POSITION = 40,
 	/* The position after the last byte that there is. */
@@ -158,6 +168,18 @@ enum utra_a_event_attr {
 	UTRA_A_EVENT_VALUE = 7,
 
 	UTRA_A_EVENT__MAX = 7
+};
+
+enum utra_a_bucket_attr {
+	UTRA_A_BUCKET_PAD = 1,
+	/* The least time that it counts, ns. */
+	UTRA_A_BUCKET_FROM = 2,
+	/* Slots that waited so long from the interrupt handler to the softirq. */
+	UTRA_A_BUCKET_WAKE_UPS = 3,
+	/* Slots that ran so long from there to the doorbell. */
+	UTRA_A_BUCKET_RUNS = 4,
+
+	UTRA_A_BUCKET__MAX = 4
 };
 
 enum utra_a_section_attr {

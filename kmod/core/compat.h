@@ -82,6 +82,13 @@ static inline void utra_hrtimer_setup(struct hrtimer *timer,
 #endif
 }
 
+/* Without it, x86 leaves a change of affinity to the chip's next acknowledgement. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 14, 0)
+#define UTRA_IRQ_MOVES_AT_ONCE	0
+#else
+#define UTRA_IRQ_MOVES_AT_ONCE	IRQ_MOVE_PCNTXT
+#endif
+
 #endif /* UTRA_CORE_COMPAT_H */
 
 /* The rest is for files that have included <net/genetlink.h>, which takes long to compile. */

@@ -223,6 +223,8 @@ int utra_device_start(struct utra_device *dev, const struct utra_start *start,
 	utra_l1_start(&dev->l1, dev->latest, start);
 	utra_recorder_start(dev);
 	dev->late_known = false;
+	dev->latency.has_worst = false;
+	WRITE_ONCE(dev->raised, 0);
 	utra_requests_open(&dev->requests);
 	/* Hands the engine to the slot path, which acquires this. */
 	smp_store_release(&dev->running, true);

@@ -19,6 +19,7 @@
 #include "core/backend.h"
 #include "core/compat.h"
 #include "core/events.h"
+#include "core/latency.h"
 #include "core/recorder.h"
 #include "core/recovery.h"
 #include "core/requests.h"
@@ -28,18 +29,20 @@
  * struct utra_device - an accelerator and its engine
  * @bh: runs the slot path
  * @interrupts: taken so far
+ * @raised: when the oldest interrupt came that still waits for the slot path, or 0
  * @backend: the accelerator; not to be used once @registered has been cleared
  * @running: written under @lock; the slot path does nothing without it
  * @selftest: answers the slots in place of the engine, or NULL; written under @lock
  * @late_known: @late has been read since the start
  * @late: the accelerator's count of late commands, as last reported
- * @slot_seq: odd while the slot path changes @l1
+ * @slot_seq: odd while the slot path changes @l1 and @latency
  * @wanted: the plan that should be in force, or NULL for no change; written
  *	under @lock
  * @in_force: the engine's plan when the last slot ended
  * @in: the slot's input
  * @out: the slot's output
  * @l1: the engine
+ * @latency: of its answers
  * @requests: from netlink to the slot path
  * @events: from the slot path to netlink
  * @recorder: the last slots
@@ -59,6 +62,7 @@
 struct utra_device {
 	struct utra_bh bh;
 	atomic64_t interrupts;
+	unsigned long raised;
 	struct utra_backend backend;
 	bool running;
 	struct utra_selftest *selftest;
@@ -70,6 +74,7 @@ struct utra_device {
 	struct utra_input in;
 	struct utra_output out;
 	struct utra_l1 l1;
+	struct utra_latency latency;
 	struct utra_requests requests;
 	struct utra_events events;
 	struct utra_recorder recorder;

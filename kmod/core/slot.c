@@ -22,8 +22,11 @@
 void utra_device_interrupt(struct utra_device *dev)
 {
 	atomic64_inc(&dev->interrupts);
-	if (likely(READ_ONCE(dev->running)) || READ_ONCE(dev->selftest))
-		utra_bh_schedule(&dev->bh);
+	if (unlikely(!READ_ONCE(dev->running)) && !READ_ONCE(dev->selftest))
+		return;
+	if (likely(!READ_ONCE(dev->raised)))
+		WRITE_ONCE(dev->raised, utra_latency_now());
+	utra_bh_schedule(&dev->bh);
 }
 EXPORT_SYMBOL_GPL(utra_device_interrupt);
 
@@ -43,10 +46,12 @@ static void count_slot(struct utra_device *dev)
 
 static void answer_slot(struct utra_device *dev)
 {
-	struct utra_l1 *l1 = &dev->l1;
+	unsigned long raised = READ_ONCE(dev->raised), began = utra_latency_now();
 	const struct utra_plan *wanted, *waiting;
+	struct utra_l1 *l1 = &dev->l1;
 	unsigned int requests;
 
+	WRITE_ONCE(dev->raised, 0);
 	if (unlikely(!utra_mailbox_read_report(&dev->backend, &dev->in))) {
 		l1->counters.repeated_slots++;
 		return;
@@ -63,6 +68,7 @@ static void answer_slot(struct utra_device *dev)
 	utra_mailbox_send_command(&dev->backend, &dev->out);
 
 	/* The deadline is behind us. */
+	utra_latency_count(&dev->latency, l1->number, raised, began, utra_latency_now());
 	utra_l1_finish(l1, &dev->in);
 	utra_recorder_slot(dev, waiting ? waiting->generation : 0);
 	trace_utra_slot(dev->id, &dev->out.command);
@@ -102,6 +108,7 @@ static bool try_view(struct utra_device *dev, struct utra_view *view)
 	if (seq & 1)
 		return false;
 	view->l1 = dev->l1;
+	view->latency = dev->latency;
 	view->event_seq = dev->events.seq;
 	return !read_seqcount_retry(&dev->slot_seq, seq);
 }

@@ -9,10 +9,12 @@
  * struct utra_view - a device between two slots
  * @l1: a copy of the engine. Its plans last as long as the device's lock is
  *	held; on a stopped device only its counters mean anything.
+ * @latency: a copy too
  * @event_seq: the number that the next event will get
  */
 struct utra_view {
 	struct utra_l1 l1;
+	struct utra_latency latency;
 	u32 event_seq;
 };
 

@@ -6,6 +6,7 @@
 #include <linux/irq.h>
 #include <linux/smp.h>
 
+#include "core/compat.h"
 #include "hwsim/hwsim.h"
 
 static int set_affinity(struct irq_data *data, const struct cpumask *mask, bool force)
@@ -51,7 +52,8 @@ int hwsim_irq_create(struct hwsim_irq *irq)
 	irq->work = IRQ_WORK_INIT_HARD(deliver);
 	irq_set_chip_data(irq->number, irq);
 	irq_set_chip_and_handler(irq->number, &hwsim_chip, handle_simple_irq);
-	irq_modify_status(irq->number, IRQ_NOREQUEST | IRQ_NOAUTOEN, IRQ_NOPROBE);
+	irq_modify_status(irq->number, IRQ_NOREQUEST | IRQ_NOAUTOEN,
+			  IRQ_NOPROBE | UTRA_IRQ_MOVES_AT_ONCE);
 	return 0;
 }
 

@@ -39,20 +39,48 @@ static int put_status(struct sk_buff *msg, struct utra_device *dev, const void *
 	return 0;
 }
 
-static int put_counters(struct sk_buff *msg, struct utra_device *dev, const void *data)
+static int put_counters(struct sk_buff *msg, const struct utra_counters *counters)
 {
 	struct nlattr *nest = nla_nest_start(msg, UTRA_A_COUNTERS);
-	const struct utra_view *view = data;
 	unsigned int i;
 
 	if (!nest)
 		return -EMSGSIZE;
-	for (i = 0; i < ARRAY_SIZE(view->l1.counters.field); i++)
-		if (nla_put_u64_64bit(msg, utra_counter_fields[i].id, view->l1.counters.field[i],
+	for (i = 0; i < ARRAY_SIZE(counters->field); i++)
+		if (nla_put_u64_64bit(msg, utra_counter_fields[i].id, counters->field[i],
 				      UTRA_A_COUNTER_PAD))
 			return -EMSGSIZE;
 	nla_nest_end(msg, nest);
 	return 0;
+}
+
+static int put_bucket(struct sk_buff *msg, const struct utra_latency *latency, unsigned int n)
+{
+	struct nlattr *nest = nla_nest_start(msg, UTRA_A_BUCKET);
+
+	if (!nest || nla_put_u32(msg, UTRA_A_BUCKET_FROM, BIT(n) / 2 * NSEC_PER_USEC) ||
+	    nla_put_u64_64bit(msg, UTRA_A_BUCKET_WAKE_UPS, latency->wake_ups[n], UTRA_A_BUCKET_PAD) ||
+	    nla_put_u64_64bit(msg, UTRA_A_BUCKET_RUNS, latency->runs[n], UTRA_A_BUCKET_PAD))
+		return -EMSGSIZE;
+	nla_nest_end(msg, nest);
+	return 0;
+}
+
+static int put_stats(struct sk_buff *msg, struct utra_device *dev, const void *data)
+{
+	const struct utra_view *view = data;
+	const struct utra_slot_times *worst = &view->latency.worst;
+	int err = put_counters(msg, &view->l1.counters);
+	unsigned int n;
+
+	for (n = 0; !err && n < UTRA_LATENCY_BUCKETS; n++)
+		err = put_bucket(msg, &view->latency, n);
+	if (err || !view->latency.has_worst)
+		return err;
+	return nla_put_u32(msg, UTRA_A_WORST_SLOT, worst->number) ?:
+	       nla_put_u32(msg, UTRA_A_WORST_CPU, worst->cpu) ?:
+	       nla_put_u32(msg, UTRA_A_WORST_WAKE_UP, worst->wake_up) ?:
+	       nla_put_u32(msg, UTRA_A_WORST_RUN, worst->run);
 }
 
 static int reply_with_view(struct genl_info *info, utra_nl_fill_t *fill)
@@ -78,5 +106,5 @@ int utra_nl_status_get(struct sk_buff *skb, struct genl_info *info)
 
 int utra_nl_stats_get(struct sk_buff *skb, struct genl_info *info)
 {
-	return reply_with_view(info, put_counters);
+	return reply_with_view(info, put_stats);
 }

@@ -234,8 +234,18 @@ bool utra_values_entry(const struct utra_values *values, size_t position, uint32
 		       int64_t *value);
 
 /*
+ * Walks through the histograms that came with the counters, from @position 0.
+ * *@wake_ups slots waited for the softirq, and *@runs slots then ran to the
+ * doorbell, for at least *@from ns and less than the next row's. Returns false
+ * past the end.
+ */
+bool utra_values_bucket(const struct utra_values *values, size_t position, uint32_t *from,
+			uint64_t *wake_ups, uint64_t *runs);
+
+/*
  * Reads what came with a status: UTRA_A_RUNNING, UTRA_A_GENERATION,
- * UTRA_A_PENDING_GENERATION or UTRA_A_NEXT_EVENT. Fails with ENOENT if it is absent.
+ * UTRA_A_PENDING_GENERATION or UTRA_A_NEXT_EVENT; or with the counters:
+ * UTRA_A_WORST_*. Fails with ENOENT if it is absent.
  */
 int utra_values_get_header(const struct utra_values *values, uint32_t attribute, uint32_t *value);
 

@@ -149,8 +149,7 @@ int irq_pin(unsigned int irq, unsigned int cpu)
 	return fclose(file) ? -1 : 0;
 }
 
-/* Leaves the counts at 0 if they cannot be read. */
-static void count_net_rx(unsigned long long counts[CPU_SETSIZE])
+void irq_count_net_rx(unsigned long long counts[CPU_SETSIZE])
 {
 	FILE *file = fopen("/proc/softirqs", "re");
 	char word[32];
@@ -165,13 +164,26 @@ static void count_net_rx(unsigned long long counts[CPU_SETSIZE])
 	fclose(file);
 }
 
+unsigned long long irq_net_rx_since(const struct irq_placement *placement,
+				    const unsigned long long before[CPU_SETSIZE])
+{
+	unsigned long long now[CPU_SETSIZE] = { }, sum = 0;
+
+	irq_count_net_rx(now);
+	/* The kernel counts in 32 bits. */
+	for (unsigned int cpu = 0; cpu < CPU_SETSIZE; cpu++)
+		if (CPU_ISSET(cpu, &placement->effective))
+			sum += (unsigned int)(now[cpu] - before[cpu]);
+	return sum;
+}
+
 /* Among equals the last, since the first CPU gets whatever nobody has placed. */
 unsigned int irq_quiet_cpu(const struct irq_placement *placement)
 {
 	unsigned long long load[CPU_SETSIZE] = { }, least = ULLONG_MAX;
 	unsigned int best = 0;
 
-	count_net_rx(load);
+	irq_count_net_rx(load);
 	for (unsigned int cpu = 0; cpu < CPU_SETSIZE; cpu++) {
 		if (CPU_ISSET(cpu, &placement->network))
 			load[cpu] += ULLONG_MAX / 2;

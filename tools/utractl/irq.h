@@ -26,6 +26,12 @@ struct irq_placement {
 int irq_locate(unsigned int irq, struct irq_placement *placement);
 int irq_pin(unsigned int irq, unsigned int cpu);
 
+/* Each CPU's NET_RX softirqs so far. It leaves @counts alone if they cannot be read. */
+void irq_count_net_rx(unsigned long long counts[CPU_SETSIZE]);
+/* Those since on the interrupt's CPUs. They show loopback and RPS, which have no interrupt. */
+unsigned long long irq_net_rx_since(const struct irq_placement *placement,
+				    const unsigned long long before[CPU_SETSIZE]);
+
 /* The CPU with no network interrupt, if there is one, that has run NET_RX least often */
 unsigned int irq_quiet_cpu(const struct irq_placement *placement);
 

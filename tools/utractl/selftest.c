@@ -25,6 +25,7 @@ enum verdict { PASSED, SKIPPED, WARNING, FAILED };
  * @gain_offset: 0.001 dB
  * @max_silence: ms; 0 in lockstep
  * @ms: how long the slots ran
+ * @net_rx: each CPU's NET_RX softirqs before they did
  * @result: by UTRA_A_SELFTEST_*
  * @worst: of the checks so far
  */
@@ -34,6 +35,7 @@ struct findings {
 	int64_t gain_offset;
 	int64_t max_silence;
 	u32 ms;
+	unsigned long long net_rx[CPU_SETSIZE];
 	u32 result[UTRA_A_SELFTEST__MAX + 1];
 	enum verdict worst;
 };
@@ -130,7 +132,9 @@ static void check_slots(struct findings *f)
 
 static void check_affinity(struct findings *f, const struct target *target)
 {
+	unsigned long long traffic;
 	struct irq_placement at;
+	const char *advice;
 	int64_t number;
 	unsigned int irq;
 
@@ -141,14 +145,17 @@ static void check_affinity(struct findings *f, const struct target *target)
 	}
 
 	irq = number;
+	traffic = irq_net_rx_since(&at, f->net_rx);
+	advice = CPU_COUNT(&at.online) > 1 ? "try 'utractl affinity auto'" : "there is no other CPU";
 	if (*at.rival)
 		judge(f, "affinity", WARNING, "interrupt %u %sshares its CPU with %s; %s", irq,
-		      irq_pinned(&at) ? "" : "is not pinned, and ", at.rival,
-		      CPU_COUNT(&at.online) > 1 ? "try 'utractl affinity auto'" :
-						  "there is no other CPU");
+		      irq_pinned(&at) ? "" : "is not pinned, and ", at.rival, advice);
 	else if (!irq_pinned(&at))
-		judge(f, "affinity", WARNING, "interrupt %u is not pinned; %s", irq,
-		      "try 'utractl affinity auto'");
+		judge(f, "affinity", WARNING, "interrupt %u is not pinned; %s", irq, advice);
+	else if (traffic)
+		judge(f, "affinity", WARNING,
+		      "interrupt %u shared its CPU with %llu network softirqs in %u ms; %s", irq,
+		      traffic, f->ms, advice);
 	else
 		judge(f, "affinity", PASSED, "interrupt %u is pinned, away from the network", irq);
 }
@@ -176,6 +183,7 @@ static void report(struct findings *f, const struct target *target)
 
 static int measure(struct findings *f, struct utra *utra, u32 id)
 {
+	irq_count_net_rx(f->net_rx);
 	return utra_device_selftest(utra, id, f->ms, f->result, ARRAY_SIZE(f->result)) ?:
 	       utra_device_read(utra, id, UTRA_A_CAPABILITIES, &f->capabilities) ?:
 	       utra_device_read(utra, id, UTRA_A_BOARD_MAX_POWER, &f->max_power) ?:

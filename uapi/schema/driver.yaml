@@ -1,6 +1,25 @@
 # SPDX-License-Identifier: ((GPL-2.0 WITH Linux-syscall-note) OR BSD-3-Clause)
 # What the driver counts and reports around the engine.
 
+attribute-sets:
+  - name: utra
+    attributes:
+      - {name: bucket, value: 35, type: nest, nested-attributes: bucket, multi-attr: true,
+         doc: "A row of the two histograms, which ends where the next begins."}
+      - {name: worst-slot, value: 36, type: u32,
+         doc: "The slot since the last start that took longest from interrupt to doorbell."}
+      - {name: worst-cpu, value: 37, type: u32, doc: Where it ran.}
+      - {name: worst-wake-up, value: 38, type: u32, doc: "Its wake-up delay, ns."}
+      - {name: worst-run, value: 39, type: u32, doc: "Its run time, ns."}
+
+  - name: bucket
+    attributes:
+      - {name: pad, value: 1, type: pad}
+      - {name: from, value: 2, type: u32, doc: "The least time that it counts, ns."}
+      - {name: wake-ups, value: 3, type: u64,
+         doc: Slots that waited so long from the interrupt handler to the softirq.}
+      - {name: runs, value: 4, type: u64, doc: Slots that ran so long from there to the doorbell.}
+
 counters:
   - {name: interrupts, id: 100, doc: Interrupts taken}
   - {name: late-answers, id: 101, doc: Commands that reached the accelerator after the deadline}

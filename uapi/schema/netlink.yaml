@@ -156,12 +156,12 @@ operations:
           attributes: [dev-id, running, generation, pending-generation, next-event, status]
     - name: stats-get
       value: 8
-      doc: Read the counters.
+      doc: Read the counters, and how long the answers took.
       attribute-set: utra
       do:
         request: *device
         reply:
-          attributes: [dev-id, counters]
+          attributes: [dev-id, counters, bucket, worst-slot, worst-cpu, worst-wake-up, worst-run]
     - name: event-ntf
       value: 9
       doc: An indication to higher layers.

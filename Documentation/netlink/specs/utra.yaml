@@ -118,6 +118,28 @@ attribute-sets:
     value: 34
     type: nest
     nested-attributes: selftest
+  - name: bucket
+    value: 35
+    type: nest
+    nested-attributes: bucket
+    multi-attr: true
+    doc: A row of the two histograms, which ends where the next begins.
+  - name: worst-slot
+    value: 36
+    type: u32
+    doc: The slot since the last start that took longest from interrupt to doorbell.
+  - name: worst-cpu
+    value: 37
+    type: u32
+    doc: Where it ran.
+  - name: worst-wake-up
+    value: 38
+    type: u32
+    doc: Its wake-up delay, ns.
+  - name: worst-run
+    value: 39
+    type: u32
+    doc: Its run time, ns.
   - name: position
     value: 40
     type: u32
@@ -252,6 +274,23 @@ attribute-sets:
   - name: value
     value: 7
     type: s32
+- name: bucket
+  attributes:
+  - name: pad
+    value: 1
+    type: pad
+  - name: from
+    value: 2
+    type: u32
+    doc: The least time that it counts, ns.
+  - name: wake-ups
+    value: 3
+    type: u64
+    doc: Slots that waited so long from the interrupt handler to the softirq.
+  - name: runs
+    value: 4
+    type: u64
+    doc: Slots that ran so long from there to the doorbell.
 - name: section
   attributes:
   - name: index
@@ -2430,7 +2469,7 @@ operations:
         - status
   - name: stats-get
     value: 8
-    doc: Read the counters.
+    doc: Read the counters, and how long the answers took.
     attribute-set: utra
     do:
       request:
@@ -2440,6 +2479,11 @@ operations:
         attributes:
         - dev-id
         - counters
+        - bucket
+        - worst-slot
+        - worst-cpu
+        - worst-wake-up
+        - worst-run
   - name: event-ntf
     value: 9
     doc: An indication to higher layers.
