@@ -52,7 +52,8 @@ need = @{ command -v $(firstword $(CC)) && $(PKG_CONFIG) --exists $(1); } >/dev/
 		"on Debian, 'make packages-$(2)' installs them." >&2; exit 1; }
 
 # The parts. Each becomes an archive, once for every flavour.
-engine-sources := $(call find,kmod/l1,%.c)
+slot-path-sources := $(addprefix kmod/,$(shell grep -o 'l1/.*\.c' kmod/l1/slot_path.c))
+engine-sources := $(filter-out $(slot-path-sources),$(call find,kmod/l1,%.c))
 libutra-sources := $(sort $(wildcard lib/*.c))
 common-sources := $(call find,tools/common,%.c)
 utractl-sources := $(filter-out tools/utractl/main.c,$(call find,tools/utractl,%.c))

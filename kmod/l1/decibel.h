@@ -25,10 +25,20 @@ static inline s32 utra_floor_div(s32 a, s32 b)
 	return (a < 0 ? a - b + 1 : a) / b;
 }
 
-/* Rounds down, so that a power at the limit is never commanded above it. */
+/* clamp(), with one comparison for a @value that is in range */
+static inline s32 utra_clamp(s32 value, s32 least, s32 most)
+{
+	if (likely((u32)value - least <= (u32)most - least))
+		return value;
+	return value < least ? least : most;
+}
+
+/* From -2000 dB on. Rounds down, so that a power at the limit is never commanded above it. */
 static inline s32 utra_milli_db(s32 db)
 {
-	return utra_floor_div(db, UTRA_MILLI_DB);
+	const u32 bias = 2000 * UTRA_DB;
+
+	return (db + bias) / UTRA_MILLI_DB - bias / UTRA_MILLI_DB;
 }
 
 #endif /* UTRA_L1_DECIBEL_H */

@@ -30,7 +30,7 @@ static unsigned int frame_slots(const struct utra_l1 *l1)
 	return is_tdd(l1) ? UTRA_TDD_FRAME_SUBFRAMES : UTRA_FRAME_SLOTS;
 }
 
-void utra_emit(struct utra_l1 *l1, u8 type, u8 cause, u8 index, s16 value)
+noinline void utra_emit(struct utra_l1 *l1, u8 type, u8 cause, u8 index, s16 value)
 {
 	if (l1->n_events == UTRA_HW_EVENTS) {
 		l1->counters.dropped_events++;
@@ -44,13 +44,13 @@ void utra_emit(struct utra_l1 *l1, u8 type, u8 cause, u8 index, s16 value)
 	};
 }
 
-void utra_request_refused(struct utra_l1 *l1, u8 type, u8 tag, u8 cause)
+noinline void utra_request_refused(struct utra_l1 *l1, u8 type, u8 tag, u8 cause)
 {
 	l1->counters.refused_requests++;
 	utra_emit(l1, UTRA_EVENT_REQUEST_REFUSED, cause, type, tag);
 }
 
-static void flush_events(struct utra_l1 *l1, struct utra_output *out)
+static noinline void flush_events(struct utra_l1 *l1, struct utra_output *out)
 {
 	unsigned int i;
 
@@ -91,10 +91,10 @@ static void set_clock(struct utra_l1 *l1, u32 number)
 	l1->start.mid_call = false;
 }
 
-static inline void tick(struct utra_l1 *l1)
+/* To slot @number, the next one */
+static inline void tick(struct utra_l1 *l1, u32 number)
 {
-	if (unlikely(++l1->number == UTRA_HW_SLOT_PERIOD))
-		l1->number = 0;
+	l1->number = number;
 	if (is_tdd(l1)) {
 		l1->slot = l1->number % UTRA_TDD_FRAME_SUBFRAMES;
 		l1->frame = l1->number / UTRA_TDD_FRAME_SUBFRAMES % UTRA_SFNS;
@@ -107,7 +107,7 @@ static inline void tick(struct utra_l1 *l1)
 	utra_fdd_tick(l1);
 }
 
-static void activate(struct utra_l1 *l1)
+static noinline void activate(struct utra_l1 *l1)
 {
 	const struct utra_plan *old = l1->plan;
 	s16 cfn = l1->next->activation_cfn;
@@ -147,7 +147,7 @@ static void run_slot(struct utra_l1 *l1, const struct utra_input *in, struct utr
 	if (!l1->slot && unlikely(l1->next))
 		activate(l1);
 	if (rscp != UTRA_HW_NO_LEVEL)
-		l1->rscp = clamp_t(s16, rscp, LEAST_RSCP, MOST_RSCP);
+		l1->rscp = utra_clamp(rscp, LEAST_RSCP, MOST_RSCP);
 
 	if (in->report.request.type)
 		take_requests(l1, &in->report.request, 1);
@@ -167,7 +167,7 @@ static void run_slot(struct utra_l1 *l1, const struct utra_input *in, struct utr
 }
 
 /* Brings the clock to a slot that is not the next one. @out is scratch space. */
-static bool reach(struct utra_l1 *l1, u32 number, struct utra_output *out)
+static noinline bool reach(struct utra_l1 *l1, u32 number, struct utra_output *out)
 {
 	u32 missed;
 
@@ -191,19 +191,22 @@ static bool reach(struct utra_l1 *l1, u32 number, struct utra_output *out)
 	if (missed)
 		utra_emit(l1, UTRA_EVENT_SLOTS_LOST, 0, 0, missed);
 	l1->counters.lost_slots += missed;
-	for (tick(l1); missed; missed--, tick(l1)) {
+	for (; missed; missed--) {
+		tick(l1, (l1->number + 1) % UTRA_HW_SLOT_PERIOD);
 		run_slot(l1, &absent, out);
 		utra_l1_finish(l1, &absent);
 	}
+	tick(l1, number);
 	return true;
 }
 
-bool utra_l1_answer(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out)
+UTRA_FLAT bool utra_l1_answer(struct utra_l1 *restrict l1, const struct utra_input *restrict in,
+			      struct utra_output *restrict out)
 {
 	u32 number = le32_to_cpu(in->report.slot);
 
 	if (likely(l1->clocked && number == l1->number + 1 && number < UTRA_HW_SLOT_PERIOD))
-		tick(l1);
+		tick(l1, number);
 	else if (!reach(l1, number, out))
 		return false;
 
@@ -214,7 +217,7 @@ bool utra_l1_answer(struct utra_l1 *l1, const struct utra_input *in, struct utra
 	return true;
 }
 
-void utra_l1_finish(struct utra_l1 *l1, const struct utra_input *in)
+UTRA_FLAT void utra_l1_finish(struct utra_l1 *restrict l1, const struct utra_input *restrict in)
 {
 	if (is_tdd(l1))
 		utra_tdd_finish(l1, in);

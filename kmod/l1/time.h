@@ -35,12 +35,6 @@ static inline u32 utra_run(unsigned int from, unsigned int length)
 	return ((1U << length) - 1) << from;
 }
 
-/* The timeline whose bit i is bit i + @ahead of @line */
-static inline u32 utra_look(u32 line, int ahead)
-{
-	return ahead < 0 ? line << -ahead : line >> ahead;
-}
-
 #define UTRA_FOR_EVER		U16_MAX
 
 /**
@@ -62,9 +56,10 @@ static inline void utra_timer_set(struct utra_timer *timer, unsigned int from, u
 		return;
 	}
 	timer->line |= U32_MAX << from;
-	if (length != UTRA_FOR_EVER)
+	if (likely(length != UTRA_FOR_EVER))
 		length -= room;
-	timer->beyond = max_t(u16, timer->beyond, length);
+	if (length > timer->beyond)
+		timer->beyond = length;
 }
 
 static inline void utra_timer_shift(struct utra_timer *timer)

@@ -56,6 +56,7 @@ typedef __s64 s64;
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
+#define noinline		__attribute__((__noinline__))
 #define likely(x)		__builtin_expect(!!(x), 1)
 #define unlikely(x)		__builtin_expect(!!(x), 0)
 
@@ -91,5 +92,8 @@ static inline u64 mul_u64_u32_shr(u64 a, u32 mul, unsigned int shift)
 }
 
 #endif /* __KERNEL__ */
+
+/* Inlines all that a function calls in its compilation unit, but for what is noinline. */
+#define UTRA_FLAT		__attribute__((__flatten__))
 
 #endif /* UTRA_L1_TYPES_H */

@@ -76,7 +76,7 @@ static u8 second_group(const struct utra_hs_plan *plan, unsigned int cells)
 	return group;
 }
 
-static void code_for(struct utra_l1 *l1, u8 cells)
+static noinline void code_for(struct utra_l1 *l1, u8 cells)
 {
 	l1->fdd.hs.coded = cells;
 	l1->fdd.cqi.second_group = second_group(&l1->plan->fdd.hs, cells);
@@ -120,7 +120,7 @@ static u32 cycles(const struct utra_l1 *l1, u32 subframes)
 	const struct utra_fdd *fdd = &l1->fdd;
 	u32 line = fdd->cqi.due & subframes;
 
-	if (line && fdd->dtx.on)
+	if (line & ~fdd->cqi.priority.line && fdd->dtx.on)
 		line &= fdd->cqi.priority.line | utra_dtx_cqi_in_bursts(l1);
 	return line;
 }
@@ -166,7 +166,7 @@ u32 utra_cqi_expected(const struct utra_l1 *l1, u32 horizon)
 }
 
 /* Of every M cycles the first N have type A reports. */
-static bool is_type_a(const struct utra_l1 *l1, unsigned int bit)
+static noinline bool is_type_a(const struct utra_l1 *l1, unsigned int bit)
 {
 	const struct utra_hsdpa_params *params = &l1->plan->params.hsdpa;
 	const struct utra_fdd *fdd = &l1->fdd;

@@ -10,6 +10,7 @@ static unsigned int rows_reached(const s16 *threshold, unsigned int count, int l
 {
 	unsigned int rows = 0, step;
 
+#pragma GCC unroll 5
 	for (step = 16; step; step /= 2)
 		if (rows + step <= count && level >= threshold[rows + step - 1])
 			rows += step;
@@ -18,18 +19,21 @@ static unsigned int rows_reached(const s16 *threshold, unsigned int count, int l
 
 static void note(struct utra_cqi *cqi, unsigned int n, s16 sinr)
 {
-	bool measured = cqi->measured & BIT(n);
 	s16 *last = cqi->cell[n].sinr;
 
 	if (sinr == UTRA_HW_NO_LEVEL)
 		return;
-	last[2] = measured ? last[1] : sinr;
-	last[1] = measured ? last[0] : sinr;
+	if (unlikely(!(cqi->measured & BIT(n)))) {
+		cqi->measured |= BIT(n);
+		last[0] = sinr;
+		last[1] = sinr;
+	}
+	last[2] = last[1];
+	last[1] = last[0];
 	last[0] = sinr;
-	cqi->measured |= BIT(n);
 }
 
-static void note_streams(struct utra_cqi *cqi, unsigned int n, const struct utra_hw_hs_streams *in)
+static noinline void note_streams(struct utra_cqi *cqi, unsigned int n, const struct utra_hw_hs_streams *in)
 {
 	unsigned int pci;
 
@@ -42,8 +46,8 @@ static void note_streams(struct utra_cqi *cqi, unsigned int n, const struct utra
 	cqi->streams |= BIT(n);
 }
 
-static void choose_one_block(struct utra_cqi_cell *cell, const struct utra_cqi_table *table,
-			     int offset)
+static noinline void choose_one_block(struct utra_cqi_cell *cell, const struct utra_cqi_table *table,
+				      int offset)
 {
 	unsigned int best = 0, pci;
 
@@ -55,8 +59,8 @@ static void choose_one_block(struct utra_cqi_cell *cell, const struct utra_cqi_t
 }
 
 /* Two blocks are preferred if together they carry more. The better stream is the primary one. */
-static void try_two_blocks(struct utra_cqi_cell *cell, const struct utra_cqi_table *table,
-			   int offset)
+static noinline void try_two_blocks(struct utra_cqi_cell *cell, const struct utra_cqi_table *table,
+				    int offset)
 {
 	unsigned int most = utra_cqi_bits(table, cell->value), pair;
 
@@ -111,13 +115,17 @@ void utra_cqi_finish(struct utra_l1 *l1, const struct utra_input *in)
 	unsigned int active = l1->fdd.hs.active, rest;
 
 	note(cqi, 0, utra_hs_sinr(in, 0));
-	if (likely((cqi->measured | active) == UTRA_HS_SERVING && !l1->plan->fdd.hs.mimo))
+	/* What was measured before a cell was deactivated is forgotten. */
+	if (unlikely((cqi->measured | cqi->streams) & ~active)) {
+		cqi->measured &= active;
+		cqi->streams &= active;
+	}
+	if (active & BIT(1))
+		note(cqi, 1, utra_hs_sinr(in, 1));
+	if (likely(!in->report.ext))
 		return;
 
-	/* What was measured before a cell was deactivated is forgotten. */
-	cqi->measured &= active;
-	cqi->streams &= active;
-	for (rest = active & ~UTRA_HS_SERVING; rest; rest &= rest - 1)
+	for (rest = active & ~utra_run(0, UTRA_HW_HS_FIRST_CELLS); rest; rest &= rest - 1)
 		note(cqi, __ffs(rest), utra_hs_sinr(in, __ffs(rest)));
 
 	if (likely(!(in->report.ext & cpu_to_le16(UTRA_HW_EXT_HS_MIMO))))

@@ -28,28 +28,15 @@ void utra_dl_power_activate(struct utra_l1 *l1, const struct utra_plan *old, boo
 		dl->target = params->power.sir_target * UTRA_DECI_DB;
 }
 
-/* What compressed mode adds to the target of a DPCH, 0.01 dB */
-static int gap_offset(const struct utra_gap *gap)
-{
-	if (likely(!gap->any))
-		return 0;
-	return 10 * (gap->frame[UTRA_GAP_PRESENT].sir + gap->frame[UTRA_GAP_PRESENT - 1].sir_after);
-}
-
-static bool serving_heard(const struct utra_l1 *l1)
-{
-	return l1->fdd.heard & BIT(l1->plan->fdd.links.serving);
-}
-
 void utra_dl_power_slot(struct utra_l1 *l1, const struct utra_hw_report *report,
 			struct utra_hw_command *cmd)
 {
 	struct utra_fdd *fdd = &l1->fdd;
 	struct utra_dl_power *dl = &fdd->dl_power;
-	int target = dl->target / UTRA_CENTI_DB + gap_offset(&fdd->gap);
+	int target = dl->target / UTRA_CENTI_DB + fdd->gap.sir_offset;
 
 	/* A slot that could not be measured counts as far too weak, and asks for more. */
-	if (serving_heard(l1)) {
+	if (fdd->serving_heard) {
 		dl->excess += utra_level(report->sir) - target;
 		dl->news = true;
 	}
@@ -73,10 +60,10 @@ static bool converged(const struct utra_dl_power *dl)
 static void move_target(struct utra_dl_power *dl, s32 step)
 {
 	if (step < 0 || converged(dl))
-		dl->target = clamp_t(s32, dl->target + step, LEAST_TARGET, MOST_TARGET);
+		dl->target = utra_clamp(dl->target + step, LEAST_TARGET, MOST_TARGET);
 }
 
-static void follow_blocks(struct utra_dl_power *dl, const struct utra_hw_report *report, u32 bler)
+static noinline void follow_blocks(struct utra_dl_power *dl, const struct utra_hw_report *report, u32 bler)
 {
 	u64 fall = div_u64((u64)report->crc_good * BLOCK_ERROR_STEP * bler,
 			   max_t(u32, BLER_SCALE - bler, 1));
@@ -98,7 +85,7 @@ static void follow_slot(struct utra_l1 *l1, const struct utra_hw_report *report)
 
 	if (sir == UTRA_HW_NO_LEVEL)
 		return;
-	sir = (sir - gap_offset(&l1->fdd.gap)) * UTRA_CENTI_DB;
+	sir = (sir - l1->fdd.gap.sir_offset) * UTRA_CENTI_DB;
 	dl->average = dl->measured ? dl->average + (sir - dl->average) / AVERAGING_SLOTS : sir;
 	dl->measured = true;
 
@@ -111,7 +98,7 @@ void utra_dl_power_finish(struct utra_l1 *l1, const struct utra_hw_report *repor
 {
 	const struct utra_params *params = &l1->plan->params;
 
-	if (serving_heard(l1))
+	if (l1->fdd.serving_heard)
 		follow_slot(l1, report);
 	if ((report->crc_good | report->crc_bad) && !l1->plan->fdd.links.fractional &&
 	    utra_given(params->power.bler_target))

@@ -20,7 +20,7 @@ static void switch_take(struct utra_switch *sw, unsigned int bit)
 		sw->off = sw->to_off & BIT(bit);
 }
 
-static void update_mode(struct utra_l1 *l1, u8 cause)
+static noinline void update_mode(struct utra_l1 *l1, u8 cause)
 {
 	struct utra_dtx *dtx = &l1->fdd.dtx;
 	bool on = dtx->enabled && !dtx->dtx.off;
@@ -30,7 +30,7 @@ static void update_mode(struct utra_l1 *l1, u8 cause)
 	dtx->on = on;
 }
 
-static void enable(struct utra_l1 *l1)
+static noinline void enable(struct utra_l1 *l1)
 {
 	struct utra_dtx *dtx = &l1->fdd.dtx;
 

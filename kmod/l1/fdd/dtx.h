@@ -6,18 +6,29 @@
 #include "l1/procedure.h"
 
 /**
- * struct utra_dtx_window - for one slot, timelines of the HS-DPCCH subframes in which a field
- * @during: overlaps the slot
- * @before: has the slot as its postamble
- * @after: has it in its preamble in cycle 1
+ * struct utra_dtx_window - for one slot, what keeps it on
+ * @during: the HS-DPCCH fields that overlap the slot
+ * @before: that have the slot as their postamble
+ * @after: that have it in their preamble in cycle 1
  * @long_after: likewise in cycle 2
+ * @preamble: timeline of the uplink subframes whose short preamble holds the slot
+ * @long_preamble: and whose long one does
+ *
+ * The first four each hold two timelines, joined by utra_dtx_fields().
  */
 struct utra_dtx_window {
-	u16 during;
-	u16 before;
-	u16 after;
-	u16 long_after;
+	u32 during;
+	u32 before;
+	u32 after;
+	u32 long_after;
+	u32 preamble;
+	u32 long_preamble;
 };
+
+static inline u32 utra_dtx_fields(u16 harq, u16 cqi)
+{
+	return (u32)cqi << 16 | harq;
+}
 
 /**
  * struct utra_dtx_plan - the patterns
@@ -26,11 +37,11 @@ struct utra_dtx_window {
  * @reception: HS-SCCH subframes monitored
  * @inactivity: subframes that lead to cycle 2
  * @long_preamble: slots; no shorter than the short one
- * @cqi_first: the first uplink subframe that a CQI overlaps, from that with its number
+ * @cqi_first: the first uplink subframe that a CQI overlaps, from the one before its number
  * @cqi_last: and the last
+ * @cycle_lag: 1 if an HS-DPCCH subframe starts in the uplink subframe before its number
  * @horizon: timeline of the subframes that can keep the present slot on
- * @harq: the HARQ-ACK field's windows, by the slot of the uplink subframe
- * @cqi: the CQI field's
+ * @window: by the slot of the uplink subframe
  */
 struct utra_dtx_plan {
 	struct utra_pattern cycle_1;
@@ -38,11 +49,11 @@ struct utra_dtx_plan {
 	struct utra_pattern reception;
 	u16 inactivity;
 	u8 long_preamble;
-	s8 cqi_first;
-	s8 cqi_last;
+	u8 cqi_first;
+	u8 cqi_last;
+	u8 cycle_lag;
 	u32 horizon;
-	struct utra_dtx_window harq[UTRA_SUBFRAME_SLOTS];
-	struct utra_dtx_window cqi[UTRA_SUBFRAME_SLOTS];
+	struct utra_dtx_window window[UTRA_SUBFRAME_SLOTS];
 };
 
 /**

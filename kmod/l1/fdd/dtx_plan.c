@@ -72,9 +72,12 @@ static int check_cycles(const struct utra_params *params, struct utra_refusal *w
 	return long_tti ? check_10ms_tti(dtx, why) : 0;
 }
 
-/* For what starts @first slots after its uplink subframe, and overlaps @length slots */
-static void build_window(struct utra_dtx_window *window, int first, int length, int preamble,
-			 int long_preamble)
+/*
+ * For what starts @first slots after its uplink subframe, and overlaps @length slots.
+ * @fields is bit 0 of the timelines to fill.
+ */
+static void build_window(struct utra_dtx_window *window, u32 fields, int first, int length,
+			 int preamble, int long_preamble)
 {
 	int phase, bit;
 
@@ -82,12 +85,18 @@ static void build_window(struct utra_dtx_window *window, int first, int length, 
 		for (bit = 0; bit < 16; bit++) {
 			int start = (bit - UTRA_NOW) * UTRA_SUBFRAME_SLOTS - phase + first;
 
-			window->before |= (start + length == 0) << bit;
-			window->during |= (start <= 0 && start + length > 0) << bit;
-			window->after |= (start > 0 && start <= preamble) << bit;
-			window->long_after |= (start > 0 && start <= long_preamble) << bit;
+			window->before |= (start + length == 0) * fields << bit;
+			window->during |= (start <= 0 && start + length > 0) * fields << bit;
+			window->after |= (start > 0 && start <= preamble) * fields << bit;
+			window->long_after |= (start > 0 && start <= long_preamble) * fields << bit;
 		}
 	}
+}
+
+/* Timeline of the uplink subframes that start up to @slots after the present one does */
+static u32 subframes_within(unsigned int slots)
+{
+	return utra_run(UTRA_NOW + 1, slots / UTRA_SUBFRAME_SLOTS);
 }
 
 /* 6C.2.2 */
@@ -95,16 +104,21 @@ static void build_windows(struct utra_dtx_plan *out, const struct utra_dtx_param
 			  const struct utra_hs_timing *hs)
 {
 	/* Off the uplink's grid, a field spills into one more slot. */
-	int spill = !!hs->dpcch_offset;
+	int spill = !!hs->dpcch_offset, phase;
+
+	for (phase = 0; phase < UTRA_SUBFRAME_SLOTS; phase++) {
+		out->window[phase].preamble = subframes_within(phase + dtx->short_preamble);
+		out->window[phase].long_preamble = subframes_within(phase + out->long_preamble);
+	}
 
 	if (dtx->hs_window == UTRA_DTX_HS_WINDOW_FIELD) {
-		build_window(out->harq, hs->dpcch_slot, 1 + spill, FIELD_PREAMBLE, FIELD_PREAMBLE);
-		build_window(out->cqi, hs->dpcch_slot + 1, 2 + spill, FIELD_PREAMBLE + 1,
-			     out->long_preamble + 1);
+		build_window(out->window, utra_dtx_fields(1, 0), hs->dpcch_slot, 1 + spill,
+			     FIELD_PREAMBLE, FIELD_PREAMBLE);
+		build_window(out->window, utra_dtx_fields(0, 1), hs->dpcch_slot + 1, 2 + spill,
+			     FIELD_PREAMBLE + 1, out->long_preamble + 1);
 	} else {
-		build_window(out->harq, hs->dpcch_slot, UTRA_SUBFRAME_SLOTS + spill,
-			     dtx->short_preamble, out->long_preamble);
-		memcpy(out->cqi, out->harq, sizeof(out->cqi));
+		build_window(out->window, utra_dtx_fields(1, 1), hs->dpcch_slot,
+			     UTRA_SUBFRAME_SLOTS + spill, dtx->short_preamble, out->long_preamble);
 	}
 }
 
@@ -132,9 +146,9 @@ int utra_dtx_build(struct utra_plan *plan, struct utra_refusal *why)
 
 	if (dtx->hs_window == UTRA_DTX_HS_WINDOW_FIELD)
 		cqi_start += UTRA_SLOT_UNITS;
-	out->cqi_first = utra_floor_div(cqi_start, UTRA_SUBFRAME_UNITS);
-	out->cqi_last = utra_floor_div(hs.dpcch_start + UTRA_SUBFRAME_UNITS - 1,
-				       UTRA_SUBFRAME_UNITS);
+	out->cqi_first = (cqi_start + UTRA_SUBFRAME_UNITS) / UTRA_SUBFRAME_UNITS;
+	out->cqi_last = DIV_ROUND_UP(hs.dpcch_start + UTRA_SUBFRAME_UNITS, UTRA_SUBFRAME_UNITS);
+	out->cycle_lag = hs.dpcch_slot < 0;
 
 	/* From the subframe before, to the last whose preamble can reach this one's third slot */
 	reach = (UTRA_SUBFRAME_SLOTS - 1 + out->long_preamble - hs.dpcch_slot) /

@@ -10,9 +10,9 @@ static u32 bursts(const struct utra_dtx *dtx)
 u32 utra_dtx_cqi_in_bursts(const struct utra_l1 *l1)
 {
 	const struct utra_dtx_plan *plan = &l1->plan->fdd.dtx;
-	u32 line = bursts(&l1->fdd.dtx);
+	u64 line = (u64)bursts(&l1->fdd.dtx) << 1;
 
-	return utra_look(line, plan->cqi_first) | utra_look(line, plan->cqi_last);
+	return line >> plan->cqi_first | line >> plan->cqi_last;
 }
 
 /* For an E-DCH TTI that starts with the uplink subframe at @bit */
@@ -39,44 +39,51 @@ bool utra_dtx_preamble_fits(const struct utra_l1 *l1, unsigned int ahead)
 	       slots_to(l1, UTRA_NOW + ahead) + l1->fdd.sent_run >= preamble(l1, UTRA_NOW + ahead);
 }
 
-/* The pattern and the E-DCH fill whole uplink subframes, the ones in @line. */
-static inline u8 aligned_reasons(const struct utra_l1 *l1, u32 line, u8 reason)
+/* The pattern and the E-DCH fill whole uplink subframes: @line, with @near in reach. */
+static inline u8 aligned_reasons(const struct utra_l1 *l1, u32 line, u32 near, u8 reason)
 {
-	u32 later = line & U32_MAX << (UTRA_NOW + 1);
-	u8 reasons = 0;
+	u8 reasons = near ? UTRA_HW_ON_PREAMBLE : 0;
 
 	if (line & BIT(UTRA_NOW))
 		return reason;
-	if (!l1->fdd.phase && line & BIT(UTRA_NOW - 1))
-		reasons = UTRA_HW_ON_POSTAMBLE;
-	if (later) {
-		unsigned int next = __ffs(later);
-		int slots = reason == UTRA_HW_ON_EDCH ? preamble(l1, next) :
-							l1->plan->params.dtx.short_preamble;
-
-		if (slots_to(l1, next) <= slots)
-			reasons |= UTRA_HW_ON_PREAMBLE;
-	}
+	if (line & BIT(UTRA_NOW - 1) && !l1->fdd.phase)
+		reasons |= UTRA_HW_ON_POSTAMBLE;
 	return reasons;
 }
 
-static u8 hs_reasons(const struct utra_l1 *l1)
+static u8 pattern_reasons(const struct utra_l1 *l1, const struct utra_dtx_window *window)
+{
+	u32 line = bursts(&l1->fdd.dtx);
+
+	return aligned_reasons(l1, line, line & window->preamble, UTRA_HW_ON_PATTERN);
+}
+
+/* Only the next TTI has a preamble. */
+static u8 edch_reasons(const struct utra_l1 *l1, const struct utra_dtx_window *window)
+{
+	u32 line = l1->fdd.edch.sending, later = line & window->long_preamble;
+
+	return aligned_reasons(l1, line,
+			       later & -later & (window->preamble | ~l1->fdd.dtx.active.line),
+			       UTRA_HW_ON_EDCH);
+}
+
+static u8 hs_reasons(const struct utra_l1 *l1, const struct utra_dtx_window *window)
 {
 	const struct utra_dtx_plan *plan = &l1->plan->fdd.dtx;
-	const struct utra_fdd *fdd = &l1->fdd;
-	const struct utra_dtx_window *of_harq = &plan->harq[fdd->phase];
-	const struct utra_dtx_window *of_cqi = &plan->cqi[fdd->phase];
-	u32 harq = utra_hs_harq_fields(&fdd->hs), cqi = utra_cqi_expected(l1, plan->horizon);
-	/* The cycle is that of the uplink subframe in which the HS-DPCCH subframe starts. */
-	u32 cycle_2 = ~(fdd->dtx.active.line << (fdd->hs.timing.dpcch_slot < 0));
-	u8 reasons = 0;
+	u32 fields = utra_dtx_fields(utra_hs_harq_fields(&l1->fdd.hs),
+				     utra_cqi_expected(l1, plan->horizon));
+	u8 reasons = fields & window->during ? UTRA_HW_ON_HS_DPCCH : 0;
+	u16 cycle_2;
 
-	if ((harq & of_harq->during) | (cqi & of_cqi->during))
-		reasons = UTRA_HW_ON_HS_DPCCH;
-	if ((harq & of_harq->before) | (cqi & of_cqi->before))
+	if (fields & window->before)
 		reasons |= UTRA_HW_ON_POSTAMBLE;
-	if ((harq & (of_harq->after | (of_harq->long_after & cycle_2))) |
-	    (cqi & (of_cqi->after | (of_cqi->long_after & cycle_2))))
+	if (fields & window->after)
+		return reasons | UTRA_HW_ON_PREAMBLE;
+
+	/* The cycle is that of the uplink subframe in which the HS-DPCCH subframe starts. */
+	cycle_2 = ~(l1->fdd.dtx.active.line << plan->cycle_lag);
+	if (fields & window->long_after & utra_dtx_fields(cycle_2, cycle_2))
 		reasons |= UTRA_HW_ON_PREAMBLE;
 	return reasons;
 }
@@ -84,11 +91,12 @@ static u8 hs_reasons(const struct utra_l1 *l1)
 u8 utra_dtx_slot(struct utra_l1 *l1)
 {
 	struct utra_fdd *fdd = &l1->fdd;
+	const struct utra_dtx_window *window = &l1->plan->fdd.dtx.window[fdd->phase];
 	u8 reasons = UTRA_HW_ON_CONTINUOUS;
 
 	if (fdd->dtx.on && utra_sync_past_preamble(&fdd->sync))
-		reasons = aligned_reasons(l1, bursts(&fdd->dtx), UTRA_HW_ON_PATTERN) |
-			  aligned_reasons(l1, fdd->edch.sending, UTRA_HW_ON_EDCH) | hs_reasons(l1);
+		reasons = pattern_reasons(l1, window) | edch_reasons(l1, window) |
+			  hs_reasons(l1, window);
 	fdd->dtx.silenced = fdd->dtx.silenced << 1 | (reasons ? 0 : 1);
 	return reasons;
 }

@@ -19,9 +19,9 @@ static bool cancelled_by_gap(const struct utra_l1 *l1, unsigned int ahead)
 {
 	const struct utra_fdd *fdd = &l1->fdd;
 
-	return fdd->gap.any && utra_edch_plan(l1)->tti == 1 &&
-	       utra_gap_touches(fdd->gap.uplink, utra_subframe_start(l1, UTRA_NOW + ahead),
-				UTRA_SUBFRAME_UNITS);
+	return utra_gap_in_subframe(fdd->gap.uplink,
+				    l1->slot - fdd->phase + ahead * UTRA_SUBFRAME_SLOTS) &&
+	       utra_edch_plan(l1)->tti == 1;
 }
 
 static void settle(struct utra_l1 *l1, unsigned int ahead)
@@ -34,12 +34,21 @@ static void settle(struct utra_l1 *l1, unsigned int ahead)
 	utra_dtx_edch_ends(l1, UTRA_NOW + ahead + tti);
 }
 
+static bool same_gains(const struct utra_plan *plan, const struct utra_plan *old)
+{
+	return !plan->fdd.links.common && plan->fdd.gain.dpdch == old->fdd.gain.dpdch &&
+	       plan->params.dpch.slot_format == old->params.dpch.slot_format &&
+	       !memcmp(&plan->params.edch, &old->params.edch, sizeof(plan->params.edch));
+}
+
 void utra_edch_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel)
 {
 	const struct utra_edch_plan *plan = &l1->plan->fdd.edch[0];
 	struct utra_edch *edch = &l1->fdd.edch;
 	unsigned int rest;
 
+	if (new_channel || !same_gains(l1->plan, old))
+		edch->gains_key = 0;
 	if (!new_channel && plan->tti == old->fdd.edch[0].tti &&
 	    plan->params.table == old->fdd.edch[0].params.table)
 		return;
@@ -94,6 +103,20 @@ u8 utra_edch_request(struct utra_l1 *l1, const struct utra_hw_request *request)
 	return 0;
 }
 
+/* A MAC with a full buffer keeps its E-TFC, so the last TTI's gains often serve again. */
+static void find_gains(struct utra_l1 *l1, const struct utra_edch_block *block,
+		       unsigned int first_idle)
+{
+	struct utra_edch *edch = &l1->fdd.edch;
+	u32 key = 1U << 31 | first_idle << 24 | l1->fdd.gap.idle_slots << 16 |
+		  block->harq_offset << 8 | block->etfci;
+
+	if (key != edch->gains_key) {
+		edch->gains_key = key;
+		edch->gains = utra_edch_gains(l1, block, first_idle);
+	}
+}
+
 /* Returns 0, or the cause for which the TTI that starts now is not sent. */
 static u8 begin_tti(struct utra_l1 *l1, const struct utra_edch_block *block)
 {
@@ -104,7 +127,7 @@ static u8 begin_tti(struct utra_l1 *l1, const struct utra_edch_block *block)
 
 	if (!utra_sync_carries_data(&fdd->sync))
 		return UTRA_CAUSE_WRONG_STATE;
-	if (!(edch->sending & BIT(UTRA_NOW)) || cancelled_by_gap(l1, 0))
+	if (!(edch->sending & BIT(UTRA_NOW)) || (fdd->gap.near && cancelled_by_gap(l1, 0)))
 		return UTRA_CAUSE_GAP;
 	if (!plan->etfc[block->etfci].den)
 		return UTRA_CAUSE_RECONFIGURED;
@@ -121,7 +144,7 @@ static u8 begin_tti(struct utra_l1 *l1, const struct utra_edch_block *block)
 	edch->flags = block->flags;
 	/* TS 25.212 4.4.4: a retransmission fills no more slots than the first did. */
 	edch->data_slots = UTRA_FRAME_SLOTS - first_idle;
-	edch->gains = utra_edch_gains(l1, block, first_idle);
+	find_gains(l1, block, first_idle);
 	l1->counters.edch_ttis++;
 	return 0;
 }

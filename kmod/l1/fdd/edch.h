@@ -69,6 +69,7 @@ struct utra_edch_gains {
  * @flags: its request's UTRA_HW_REQ_* bits
  * @data_slots: slots left in which its E-DPDCHs are sent
  * @gains: its gains
+ * @gains_key: all that they depend on but the plan, or 0
  * @first_idle: slots lost to a gap in each HARQ process's first transmission
  * @queue: the requests, by subframe
  */
@@ -81,6 +82,7 @@ struct utra_edch {
 	u8 flags;
 	u8 data_slots;
 	struct utra_edch_gains gains;
+	u32 gains_key;
 	u8 first_idle[UTRA_EDCH_PROCESSES];
 	struct utra_edch_block queue[UTRA_EDCH_QUEUE];
 };

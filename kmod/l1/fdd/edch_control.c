@@ -53,7 +53,7 @@ static u8 control_request(struct utra_l1 *l1, const struct utra_hw_request *requ
 	return 0;
 }
 
-static void announce(struct utra_l1 *l1, struct utra_output *out)
+static noinline void announce(struct utra_l1 *l1, struct utra_output *out)
 {
 	const struct utra_common_e_hich_params *params = &l1->plan->params.common_e_hich;
 	unsigned int resource = l1->fdd.common.resource;
@@ -73,7 +73,7 @@ static bool asks_for_edch(const struct utra_hw_request *request)
 	return request->type == UTRA_REQUEST_EDCH || request->type == UTRA_REQUEST_SECONDARY_EDCH;
 }
 
-static void find_mac(struct utra_edch_control *control, const struct utra_input *in)
+static noinline void find_mac(struct utra_edch_control *control, const struct utra_input *in)
 {
 	unsigned int i;
 
@@ -83,7 +83,8 @@ static void find_mac(struct utra_edch_control *control, const struct utra_input 
 		control->host_mac |= asks_for_edch(&in->host_request[i]);
 }
 
-static void control_slot(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out)
+void utra_edch_control_slot(struct utra_l1 *l1, const struct utra_input *in,
+			    struct utra_output *out)
 {
 	const struct utra_edch_schedule *schedule = &l1->plan->fdd.edch_control.schedule;
 	struct utra_edch_control *control = &l1->fdd.edch_control;
@@ -126,6 +127,6 @@ const struct utra_option utra_edch_control_option = {
 	.activate = control_activate,
 	.requests = BIT(UTRA_REQUEST_EDCH_BUFFER),
 	.request = control_request,
-	.slot = control_slot,
+	.slot = utra_edch_control_slot,
 	.snapshot = control_snapshot,
 };

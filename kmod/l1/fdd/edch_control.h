@@ -38,7 +38,8 @@ struct utra_edch_cells {
 /**
  * struct utra_edch_window - control channels that start and end together
  * @fields: their bits in a report
- * @with_hich: the transmissions whose E-HICH it overlaps, as in a receiver's sent
+ * @answers: the transmission that its E-HICHs answer, as in a receiver's sent
+ * @with_hich: likewise those whose E-HICH it overlaps
  * @with_scch: timeline of the HS-SCCH subframes that start during it
  * @channels: a bit for each
  * @start: units from the start of the TTI that it is for; negative
@@ -49,6 +50,7 @@ struct utra_edch_cells {
  */
 struct utra_edch_window {
 	u64 fields;
+	u32 answers;
 	u32 with_hich;
 	u16 with_scch;
 	u16 channels;
@@ -139,6 +141,8 @@ void utra_edch_schedule(struct utra_edch_schedule *schedule, unsigned int tti);
 void utra_edch_schedule_drx(struct utra_edch_schedule *schedule, const struct utra_plan *plan);
 
 int utra_edch_control_build(struct utra_plan *plan, struct utra_refusal *why);
+void utra_edch_control_slot(struct utra_l1 *l1, const struct utra_input *in,
+			    struct utra_output *out);
 
 /* Forgets what has been received from the cells that differ between two sets. */
 void utra_edch_change_cells(struct utra_edch_receiver *rx, const struct utra_hw_edch_set *set,

@@ -47,6 +47,7 @@ static void add_channel(struct utra_edch_schedule *schedule, unsigned int channe
 	window->slots = slots;
 	window->offset = start - first * UTRA_SLOT_UNITS;
 	window->ahead = subframe - utra_floor_div(first, UTRA_SUBFRAME_SLOTS);
+	window->answers = BIT(schedule->round_trip) >> window->ahead;
 	window->reported_ahead = subframe - utra_floor_div(report, UTRA_SUBFRAME_SLOTS);
 
 	for (slot = UTRA_FRAME_SLOTS; slot < 2 * UTRA_FRAME_SLOTS; slot += period) {

@@ -8,6 +8,8 @@ void utra_edch_change_cells(struct utra_edch_receiver *rx, const struct utra_hw_
 	unsigned int i, rest, changed = 0;
 	u64 fields = 0;
 
+	if (!memcmp(set, old, sizeof(*set)))
+		return;
 	for (i = 0; i < UTRA_EDCH_CELLS; i++)
 		if (memcmp(&set->cell[i], &old->cell[i], sizeof(set->cell[i])))
 			changed |= BIT(UTRA_HW_E_HICH(i)) | BIT(UTRA_HW_E_RGCH(i));
@@ -76,11 +78,11 @@ static bool lost_to_gap(const struct utra_l1 *l1, const struct utra_edch_window 
 }
 
 /* The channels of a @window that DRX and gaps leave to be received */
-static unsigned int receivable(const struct utra_l1 *l1, const struct utra_edch_receiver *rx,
-			       const struct utra_edch_cells *cells,
-			       const struct utra_edch_window *window)
+static noinline unsigned int receivable(const struct utra_l1 *l1, const struct utra_edch_receiver *rx,
+					const struct utra_edch_cells *cells,
+					const struct utra_edch_window *window)
 {
-	if (l1->fdd.gap.any && lost_to_gap(l1, window))
+	if (l1->fdd.gap.near && lost_to_gap(l1, window))
 		return 0;
 	if (monitors_all_grants(l1, rx))
 		return window->channels;
@@ -90,8 +92,8 @@ static unsigned int receivable(const struct utra_l1 *l1, const struct utra_edch_
 static u32 start_windows(const struct utra_l1 *l1, struct utra_edch_receiver *rx,
 			 const struct utra_edch_schedule *schedule, unsigned int windows)
 {
-	bool everything = !l1->fdd.gap.any && monitors_all_grants(l1, rx);
-	unsigned int now = l1->fdd.subframe, round_trip = schedule->round_trip;
+	bool everything = !l1->fdd.gap.near && monitors_all_grants(l1, rx);
+	unsigned int now = l1->fdd.subframe;
 	u32 listen = 0;
 
 	for (; windows; windows &= windows - 1) {
@@ -99,7 +101,7 @@ static u32 start_windows(const struct utra_l1 *l1, struct utra_edch_receiver *rx
 		unsigned int channels = likely(everything) ? window->channels :
 					receivable(l1, rx, &schedule->cells, window);
 
-		if (!(rx->sent << window->ahead >> round_trip & 1))
+		if (!(rx->sent & window->answers))
 			channels &= ~UTRA_EDCH_HICHS;
 		rx->heard[(now + window->ahead) % UTRA_EDCH_PENDING] |= channels;
 		listen |= channels;
@@ -119,8 +121,8 @@ static void take_windows(const struct utra_l1 *l1, struct utra_edch_receiver *rx
 	}
 }
 
-static void indicate(struct utra_l1 *l1, u32 results, u8 frequency, unsigned int tti,
-		     unsigned int round_trip)
+static noinline void indicate(struct utra_l1 *l1, u32 results, u8 frequency, unsigned int tti,
+			      unsigned int round_trip)
 {
 	if (results & UTRA_HW_EDCH_ANSWER)
 		utra_emit(l1, UTRA_EVENT_E_HICH,
@@ -145,8 +147,8 @@ static bool indicates_all(const struct utra_l1 *l1)
 }
 
 /* A MAC on the host needs a grant before it has asked for anything, so new ones are events. */
-static void take_grant(struct utra_l1 *l1, struct utra_edch_receiver *rx, u8 grant, u8 frequency,
-		       unsigned int tti)
+static noinline void take_grant(struct utra_l1 *l1, struct utra_edch_receiver *rx, u8 grant, u8 frequency,
+				unsigned int tti)
 {
 	if (indicates_all(l1) ||
 	    (grant != rx->grant && l1->plan->params.edch.indications == UTRA_EDCH_INDICATIONS_AUTO))

@@ -238,8 +238,8 @@ static unsigned int boosted_control_gain(const struct utra_edch_plan *edch,
 			       pilots > one ? pilots - one : 0);
 }
 
-struct utra_edch_gains utra_edch_gains(const struct utra_l1 *l1,
-				       const struct utra_edch_block *block, unsigned int first_idle)
+noinline struct utra_edch_gains utra_edch_gains(const struct utra_l1 *l1,
+						const struct utra_edch_block *block, unsigned int first_idle)
 {
 	const struct utra_edch_plan *edch = utra_edch_plan(l1);
 	const struct utra_format *now = utra_format(l1);

@@ -25,16 +25,18 @@ void utra_fdd_start(struct utra_l1 *l1)
 	utra_fdd_activate(l1, NULL);
 }
 
-static void follow(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel)
+static noinline void follow(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel)
 {
+	bool new_gaps;
+
 	l1->fdd.frame_offset = utra_links_frame_offset(l1);
 	utra_dl_power_activate(l1, old, new_channel);
 	utra_timing_activate(l1, new_channel);
-	utra_gap_activate(l1, old);
+	new_gaps = utra_gap_activate(l1, old);
 	utra_gain_activate(l1);
 	utra_edch_activate(l1, old, new_channel);
 	utra_dtx_activate(l1, old, new_channel);
-	utra_hs_activate(l1, old, new_channel);
+	utra_hs_activate(l1, old, new_channel, new_gaps);
 	utra_cqi_activate(l1, old, new_channel);
 	utra_options_activate(l1, old, new_channel);
 
@@ -76,7 +78,7 @@ void utra_fdd_activate(struct utra_l1 *l1, const struct utra_plan *old)
 	follow(l1, old, utra_sync_activate(l1, old) || dropped || new_state);
 }
 
-static u8 release_resource(struct utra_l1 *l1)
+static noinline u8 release_resource(struct utra_l1 *l1)
 {
 	if (l1->fdd.common.stage == UTRA_COMMON_NONE)
 		return UTRA_CAUSE_WRONG_STATE;
@@ -107,7 +109,7 @@ static void schedule_dpcch(struct utra_l1 *l1, struct utra_hw_command *cmd)
 
 	if (reasons && utra_gap_has_tpc(&fdd->gap, l1->slot + 1))
 		utra_command_flag(cmd, UTRA_HW_CMD_RX_DPCH);
-	if (unlikely(fdd->gap.any)) {
+	if (unlikely(fdd->gap.near)) {
 		if (utra_gap_in(fdd->gap.downlink, l1->slot + 1))
 			utra_command_flag(cmd, UTRA_HW_CMD_DL_GAP);
 		if (utra_gap_in(fdd->gap.uplink, l1->slot)) {
@@ -126,6 +128,7 @@ static void dedicated_slot(struct utra_l1 *l1, const struct utra_input *in,
 	struct utra_fdd *fdd = &l1->fdd;
 
 	fdd->heard = utra_links_heard(l1);
+	fdd->serving_heard = fdd->heard >> l1->plan->fdd.links.serving & 1;
 	schedule_dpcch(l1, cmd);
 
 	if (l1->plan->params.hsdpa.present)
@@ -152,6 +155,7 @@ void utra_fdd_answer(struct utra_l1 *l1, const struct utra_input *in, struct utr
 		utra_gap_frame_events(l1);
 		utra_gain_frame(l1);
 	}
+	utra_gap_look(&fdd->gap, l1->slot);
 	if (l1->plan->params.hsdpa.present)
 		utra_hs_receive(l1, in, out);
 
@@ -160,6 +164,7 @@ void utra_fdd_answer(struct utra_l1 *l1, const struct utra_input *in, struct utr
 	} else {
 		fdd->uplink = 0;
 		fdd->heard = 0;
+		fdd->serving_heard = false;
 		utra_edch_slot(l1, &out->command);
 	}
 	if (fdd->options)
@@ -173,12 +178,13 @@ void utra_fdd_finish(struct utra_l1 *l1, const struct utra_input *in)
 	struct utra_fdd *fdd = &l1->fdd;
 
 	if (fdd->uplink) {
-		fdd->sent_run += fdd->sent_run < U8_MAX;
+		if (fdd->sent_run < U8_MAX)
+			fdd->sent_run++;
 		l1->counters.dpcch_slots++;
 	} else {
 		fdd->sent_run = 0;
 	}
-	if (fdd->finishing)
+	if (unlikely(fdd->finishing))
 		utra_options_finish(l1, in);
 	if (l1->plan->params.hsdpa.present)
 		utra_cqi_finish(l1, in);

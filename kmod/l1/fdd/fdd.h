@@ -23,6 +23,7 @@
 
 struct utra_fdd_plan {
 	struct utra_links_plan links;
+	struct utra_power_plan power;
 	struct utra_hs_plan hs;
 	struct utra_dtx_plan dtx;
 	struct utra_cqi_plan cqi;
@@ -43,6 +44,7 @@ struct utra_fdd_plan {
  * @uplink: the UTRA_HW_ON_* reasons for which this slot is sent; 0 if it is not
  * @sent_run: slots in a row sent before this one, up to 255
  * @heard: the links whose TPC field is known to be present in this report
+ * @serving_heard: the serving link is one of them
  * @frame_offset: of the serving cell's downlink frame, units. On the P-CCPCH's
  *	slots it is UTRA_P_CCPCH_OFFSET.
  * @options: a bit for each enum utra_option_id that runs before the doorbell
@@ -56,6 +58,7 @@ struct utra_fdd {
 	u8 uplink;
 	u8 sent_run;
 	u8 heard;
+	bool serving_heard;
 	u8 frame_offset;
 	u8 options;
 	u8 finishing;

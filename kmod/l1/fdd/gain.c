@@ -153,7 +153,7 @@ void utra_gain_activate(struct utra_l1 *l1)
 		gain->tfc = l1->plan->fdd.gain.first;
 }
 
-u8 utra_gain_request(struct utra_l1 *l1, const struct utra_hw_request *request)
+noinline u8 utra_gain_request(struct utra_l1 *l1, const struct utra_hw_request *request)
 {
 	struct utra_gain *gain = &l1->fdd.gain;
 	unsigned int tfc = le16_to_cpu(request->value), ahead, entry;
@@ -172,7 +172,7 @@ u8 utra_gain_request(struct utra_l1 *l1, const struct utra_hw_request *request)
 	return 0;
 }
 
-void utra_gain_frame(struct utra_l1 *l1)
+noinline void utra_gain_frame(struct utra_l1 *l1)
 {
 	const struct utra_plan *plan = l1->plan;
 	struct utra_gain *gain = &l1->fdd.gain;

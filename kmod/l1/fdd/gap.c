@@ -136,18 +136,32 @@ static void fill_frame(struct utra_l1 *l1, unsigned int view)
 
 static void summarise(struct utra_gap *gap)
 {
+	const struct utra_gap_frame *frame = &gap->frame[UTRA_GAP_PRESENT];
+	unsigned int idle = gap->uplink >> UTRA_FRAME_SLOTS & FRAME_MASK;
+
 	gap->any = gap->uplink | gap->downlink;
-	gap->idle_slots = hweight32(gap->uplink >> UTRA_FRAME_SLOTS & FRAME_MASK);
+	gap->sir_offset = gap->any ? 10 * (frame->sir + frame[-1].sir_after) : 0;
+	/* A frame has one gap at most. */
+	gap->idle_slots = idle ? __fls(idle) - __ffs(idle) + 1 : 0;
 }
 
-void utra_gap_activate(struct utra_l1 *l1, const struct utra_plan *old)
+static bool same_gaps(const struct utra_plan *plan, const struct utra_plan *old)
+{
+	return plan->fdd.gap.active == old->fdd.gap.active &&
+	       plan->fdd.links.fractional == old->fdd.links.fractional &&
+	       !memcmp(plan->params.gap, old->params.gap, sizeof(plan->params.gap));
+}
+
+bool utra_gap_activate(struct utra_l1 *l1, const struct utra_plan *old)
 {
 	const struct utra_plan *plan = l1->plan;
 	struct utra_gap *gap = &l1->fdd.gap;
 	unsigned int rest, view;
 
 	if (!plan->fdd.gap.active && !gap->running)
-		return;
+		return false;
+	if (old && same_gaps(plan, old))
+		return false;
 
 	gap->running &= plan->fdd.gap.active;
 	for (rest = plan->fdd.gap.active; rest; rest &= rest - 1) {
@@ -169,9 +183,10 @@ void utra_gap_activate(struct utra_l1 *l1, const struct utra_plan *old)
 	for (view = UTRA_GAP_PRESENT; view < UTRA_GAP_FRAMES; view++)
 		fill_frame(l1, view);
 	summarise(gap);
+	return true;
 }
 
-void utra_gap_next_frame(struct utra_l1 *l1)
+noinline void utra_gap_next_frame(struct utra_l1 *l1)
 {
 	struct utra_gap *gap = &l1->fdd.gap;
 	unsigned int rest, view;
@@ -194,7 +209,7 @@ void utra_gap_next_frame(struct utra_l1 *l1)
 	summarise(gap);
 }
 
-void utra_gap_frame_events(struct utra_l1 *l1)
+noinline void utra_gap_frame_events(struct utra_l1 *l1)
 {
 	struct utra_gap *gap = &l1->fdd.gap;
 	const struct utra_gap_frame *frame = &gap->frame[UTRA_GAP_PRESENT];

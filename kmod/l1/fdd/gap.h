@@ -49,6 +49,8 @@ struct utra_gap_frame {
 /* The frames in view: the last, the present and two to come */
 #define UTRA_GAP_FRAMES		4
 #define UTRA_GAP_PRESENT	1
+/* The furthest slot that an HS-DSCH transmission can touch, from the one in which it starts */
+#define UTRA_GAP_NEAR		6
 
 /**
  * struct utra_gap - the gaps around the present frame
@@ -56,6 +58,8 @@ struct utra_gap_frame {
  * @downlink: likewise
  * @no_tpc: the downlink slots that lack their TPC field
  * @any: there is a gap in view
+ * @near: there is one from the last slot to UTRA_GAP_NEAR after this
+ * @sir_offset: of the downlink target in the present frame, 0.01 dB
  * @idle_slots: in the present uplink frame
  * @running: the sequences that wait for their TGCFN or have not ended
  * @frame: the frames in view
@@ -67,6 +71,8 @@ struct utra_gap {
 	u64 downlink;
 	u64 no_tpc;
 	bool any;
+	bool near;
+	s16 sir_offset;
 	u8 idle_slots;
 	u8 running;
 	struct utra_gap_frame frame[UTRA_GAP_FRAMES];
@@ -75,7 +81,9 @@ struct utra_gap {
 };
 
 int utra_gap_build(struct utra_plan *plan, struct utra_refusal *why);
-void utra_gap_activate(struct utra_l1 *l1, const struct utra_plan *old);
+
+/* Returns false if the gaps in view are as they were. */
+bool utra_gap_activate(struct utra_l1 *l1, const struct utra_plan *old);
 void utra_gap_next_frame(struct utra_l1 *l1);
 void utra_gap_frame_events(struct utra_l1 *l1);
 void utra_gap_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot);
@@ -86,9 +94,22 @@ static inline bool utra_gap_in(u64 gaps, int slot)
 	return gaps >> (UTRA_FRAME_SLOTS + slot) & 1;
 }
 
+static inline bool utra_gap_in_subframe(u64 gaps, int first_slot)
+{
+	return gaps >> (UTRA_FRAME_SLOTS + first_slot) & utra_run(0, UTRA_SUBFRAME_SLOTS);
+}
+
+/* At the start of each @slot. Most slots then need no other test. */
+static inline void utra_gap_look(struct utra_gap *gap, unsigned int slot)
+{
+	gap->near = (gap->uplink | gap->downlink) >> (UTRA_FRAME_SLOTS - 1 + slot) &
+		    utra_run(0, UTRA_GAP_NEAR + 2);
+}
+
+/* For the last slot, this or the next */
 static inline bool utra_gap_has_tpc(const struct utra_gap *gap, int slot)
 {
-	return !gap->any || !utra_gap_in(gap->no_tpc, slot);
+	return likely(!gap->near) || !utra_gap_in(gap->no_tpc, slot);
 }
 
 /* Whether @length units, from unit @start of the present frame, touch one of @gaps */

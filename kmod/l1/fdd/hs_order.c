@@ -22,19 +22,21 @@ static void set_active(struct utra_l1 *l1, u8 cells, bool uplink)
 			       l1->plan->params.secondary_uplink.present;
 }
 
-void utra_hs_orders_activate(struct utra_l1 *l1, u8 known)
+void utra_hs_orders_activate(struct utra_l1 *l1, const struct utra_plan *old)
 {
 	const struct utra_hs_plan *plan = &l1->plan->fdd.hs;
 	struct utra_hs *hs = &l1->fdd.hs;
-	u8 added = plan->cells & ~known;
+	u8 added = plan->cells & ~(old ? old->fdd.hs.cells : 0);
 	unsigned int i;
 
 	set_active(l1, hs->active | added, hs->secondary_uplink);
 	hs->scch_less_off &= plan->scch_less;
 	hs->target = l1->plan->params.target_cell.present;
 
+	if (!old || (!added && plan->scch_less == old->fdd.hs.scch_less))
+		return;
 	/* An order that is under way says nothing of what was configured after it. */
-	for (i = 0; known && i < UTRA_HS_RING; i++) {
+	for (i = 0; i < UTRA_HS_RING; i++) {
 		hs->order[i].cells |= added & ~UTRA_HS_SERVING;
 		if (!plan->scch_less)
 			hs->order[i].types &= ~BIT(UTRA_HW_ORDER_CPC);

@@ -47,19 +47,21 @@ static bool is_answered(const struct utra_l1 *l1, enum utra_hs_found found)
 	return l1->fdd.hs.feedback && found == UTRA_HS_BLOCK;
 }
 
-/* Part 1 comes just in time to decide how the next subframe is monitored. */
-static void take_part1(struct utra_l1 *l1, unsigned int n, const struct utra_hw_hs_rx *rx,
+/*
+ * Part 1 comes just in time to decide how the next subframe is monitored.
+ * Returns whether it announces a block.
+ */
+static bool take_part1(struct utra_l1 *l1, unsigned int n, const struct utra_hw_hs_rx *rx,
 		       struct utra_output *out)
 {
 	const struct utra_hsdpa_params *params = &l1->plan->params.hsdpa;
 	const struct utra_hs_plan *plan = &l1->plan->fdd.hs;
 	struct utra_hs *hs = &l1->fdd.hs;
 	struct utra_hs_cell *cell = &hs->cell[n];
-	unsigned int next = hs->timing.part1.bit + 1;
 
 	if (!consistent(plan, n, rx)) {
 		l1->counters.scch_discarded++;
-		return;
+		return false;
 	}
 
 	hs->found |= BIT(n);
@@ -69,11 +71,11 @@ static void take_part1(struct utra_l1 *l1, unsigned int n, const struct utra_hw_
 	    cell->found != UTRA_HS_BROADCAST)
 		hs->follow |= BIT(n);
 	if (params->ack_repeat > 1 && is_answered(l1, cell->found))
-		hs->deaf |= BIT(next);
-	if (cell->found != UTRA_HS_ORDER) {
-		utra_hs_command(out, n)->flags |= UTRA_HW_HS_PDSCH;
-		utra_drx_stay_awake(l1, next);
-	}
+		hs->deaf |= BIT(hs->timing.part1.bit + 1);
+	if (cell->found == UTRA_HS_ORDER)
+		return false;
+	utra_hs_command(out, n)->flags |= UTRA_HW_HS_PDSCH;
+	return true;
 }
 
 static bool tries_blindly(const struct utra_l1 *l1)
@@ -90,6 +92,7 @@ static void take_first_parts(struct utra_l1 *l1, const struct utra_input *in,
 			     struct utra_output *out)
 {
 	struct utra_hs *hs = &l1->fdd.hs;
+	bool blocks = false;
 	unsigned int rest;
 
 	hs->found = 0;
@@ -98,8 +101,10 @@ static void take_first_parts(struct utra_l1 *l1, const struct utra_input *in,
 		unsigned int n = __ffs(rest);
 
 		if (detected(&hs->cell[n], utra_hs_rx(in, n)))
-			take_part1(l1, n, utra_hs_rx(in, n), out);
+			blocks |= take_part1(l1, n, utra_hs_rx(in, n), out);
 	}
+	if (blocks)
+		utra_drx_stay_awake(l1, hs->timing.part1.bit + 1);
 	if (unlikely(tries_blindly(l1))) {
 		hs->blind |= BIT(hs->timing.part1.bit);
 		out->command.hs.cell[0].flags |= UTRA_HW_HS_BLIND;
@@ -114,23 +119,34 @@ static bool has_process(const struct utra_plan *plan, unsigned int n,
 	       (rx->flags & UTRA_HW_RX_TYPE_2 && !n && plan->fdd.hs.scch_less);
 }
 
+/**
+ * struct second_parts - what all cells' second parts of one subframe come to
+ * @message: the answer that they need
+ * @orders: taken so far
+ * @blocks: there was one for a block, accepted or not
+ */
+struct second_parts {
+	struct utra_hs_answer message;
+	unsigned int orders;
+	bool blocks;
+};
+
 static void take_part2(struct utra_l1 *l1, unsigned int n, const struct utra_hw_hs_rx *rx,
-		       unsigned int *orders)
+		       struct second_parts *parts)
 {
 	struct utra_hs *hs = &l1->fdd.hs;
 	unsigned int bit = hs->timing.part2.bit;
 	enum utra_hs_found found = hs->cell[n].found;
 	bool accepted = rx->scch == UTRA_HW_SCCH_PART2;
-	struct utra_hs_answer *message;
 
 	/* A block without an HS-SCCH may have claimed this subframe's field since it began. */
 	if (unlikely(l1->plan->fdd.hs.scch_less) && hs->deaf & BIT(bit))
 		accepted = false;
-	if (found == UTRA_HS_ORDER) {
-		accepted = accepted && *orders < MAX_ORDERS && utra_hs_order(l1, rx, bit);
-		*orders += accepted;
+	if (unlikely(found == UTRA_HS_ORDER)) {
+		accepted = accepted && parts->orders < MAX_ORDERS && utra_hs_order(l1, rx, bit);
+		parts->orders += accepted;
 	} else {
-		utra_cqi_give_priority(l1, bit + UTRA_HS_ANSWER_DELAY);
+		parts->blocks = true;
 		accepted = accepted && has_process(l1->plan, n, rx);
 	}
 	if (!accepted) {
@@ -143,23 +159,35 @@ static void take_part2(struct utra_l1 *l1, unsigned int n, const struct utra_hw_
 	}
 
 	/* A block is a NACK until its CRC is known to hold. */
-	message = utra_hs_answer(l1, bit, true);
-	message->sent |= BIT(n);
-	message->ack |= (found == UTRA_HS_ORDER) << n;
-	message->second |= (found == UTRA_HS_TWO_BLOCKS) << n;
+	parts->message.sent |= BIT(n);
+	if (unlikely(found == UTRA_HS_ORDER))
+		parts->message.ack |= BIT(n);
+	if (unlikely(found == UTRA_HS_TWO_BLOCKS))
+		parts->message.second |= BIT(n);
 }
 
 static void take_second_parts(struct utra_l1 *l1, const struct utra_input *in)
 {
-	unsigned int rest, orders = 0;
+	unsigned int bit = l1->fdd.hs.timing.part2.bit, rest;
+	struct second_parts parts = { };
+	struct utra_hs_answer *message;
 
 	for (rest = l1->fdd.hs.found; rest; rest &= rest - 1)
-		take_part2(l1, __ffs(rest), utra_hs_rx(in, __ffs(rest)), &orders);
+		take_part2(l1, __ffs(rest), utra_hs_rx(in, __ffs(rest)), &parts);
 	l1->fdd.hs.found = 0;
+
+	if (parts.blocks)
+		utra_cqi_give_priority(l1, bit + UTRA_HS_ANSWER_DELAY);
+	if (!parts.message.sent)
+		return;
+	message = utra_hs_answer(l1, bit, true);
+	message->sent |= parts.message.sent;
+	message->ack |= parts.message.ack;
+	message->second |= parts.message.second;
 }
 
 /* A block without an HS-SCCH is known only by its CRC, so it never gets a NACK. */
-static void take_blind_block(struct utra_l1 *l1, unsigned int bit)
+static noinline void take_blind_block(struct utra_l1 *l1, unsigned int bit)
 {
 	struct utra_hs *hs = &l1->fdd.hs;
 
@@ -220,7 +248,7 @@ static bool listens(struct utra_l1 *l1)
 	}
 	if (fdd->hs.deaf & BIT(timing->scch.bit) || !utra_drx_listens(l1, timing->scch.bit))
 		return false;
-	return !fdd->gap.any ||
+	return likely(!fdd->gap.near) ||
 	       !utra_gap_touches_downlink(&fdd->gap,
 					  l1->slot * UTRA_SLOT_UNITS + timing->scch_offset,
 					  TRANSMISSION_UNITS);
@@ -270,7 +298,7 @@ void utra_hs_receive(struct utra_l1 *l1, const struct utra_input *in, struct utr
 	u8 mode = l1->plan->fdd.hs.mode;
 	struct utra_hs *hs = &l1->fdd.hs;
 
-	if (mode == UTRA_HS_DCH ? !utra_sync_has_channel(&l1->fdd.sync) : mode == UTRA_HS_OFF)
+	if (likely(mode == UTRA_HS_DCH) ? !utra_sync_has_channel(&l1->fdd.sync) : mode == UTRA_HS_OFF)
 		return;
 	if (phase == hs->timing.part1.phase)
 		take_first_parts(l1, in, out);

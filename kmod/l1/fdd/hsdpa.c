@@ -53,8 +53,8 @@ static bool has_feedback(const struct utra_l1 *l1)
 	return l1->plan->fdd.hs.mode == UTRA_HS_DCH;
 }
 
-/* 6A.3. The gaps in view change only with the frame. */
-static void find_gaps(struct utra_l1 *l1)
+/* 6A.3. For a new plan, and when a gap comes into view. */
+static noinline void find_gaps(struct utra_l1 *l1)
 {
 	const unsigned int reference = UTRA_CQI_SLOTS * UTRA_SLOT_UNITS;
 	const struct utra_gap *gap = &l1->fdd.gap;
@@ -68,22 +68,23 @@ static void find_gaps(struct utra_l1 *l1)
 					       reference);
 }
 
-void utra_hs_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel)
+void utra_hs_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel,
+		      bool new_gaps)
 {
 	struct utra_hs *hs = &l1->fdd.hs;
-	u8 known = 0;
 
 	if (new_channel || utra_hs_starts_over(l1->plan, old)) {
 		memset(hs, 0, sizeof(*hs));
 		hs->timing = utra_hs_timing(l1->fdd.frame_offset);
-	} else {
-		known = old->fdd.hs.cells;
+		new_gaps = true;
+		old = NULL;
 	}
 	hs->feedback = has_feedback(l1);
 	/* The HS-SCCH sets may have changed. */
 	hs->follow = 0;
-	find_gaps(l1);
-	utra_hs_orders_activate(l1, known);
+	if (new_gaps)
+		find_gaps(l1);
+	utra_hs_orders_activate(l1, old);
 }
 
 void utra_hs_shift(struct utra_l1 *l1)
@@ -99,7 +100,7 @@ void utra_hs_shift(struct utra_l1 *l1)
 	hs->harq_gaps >>= 1;
 	hs->cqi_gaps >>= 1;
 	hs->reference_gaps >>= 1;
-	if (!l1->slot && l1->fdd.gap.any)
+	if (!l1->slot && l1->fdd.gap.frame[UTRA_GAP_FRAMES - 1].length)
 		find_gaps(l1);
 }
 

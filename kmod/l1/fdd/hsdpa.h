@@ -219,15 +219,16 @@ struct utra_hs_timing utra_hs_timing(unsigned int frame_offset);
 
 /* Whether what was planned on the HS-DPCCH has lost its meaning */
 bool utra_hs_starts_over(const struct utra_plan *plan, const struct utra_plan *old);
-void utra_hs_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel);
+void utra_hs_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel,
+		      bool new_gaps);
 void utra_hs_shift(struct utra_l1 *l1);
 void utra_hs_snapshot(const struct utra_l1 *l1, struct utra_snapshot *snapshot);
 
 /* Takes in the report, settles the subframes that start in this slot, and monitors. */
 void utra_hs_receive(struct utra_l1 *l1, const struct utra_input *in, struct utra_output *out);
 
-/* Follows a new plan. The @known cells were configured before it, and keep their state. */
-void utra_hs_orders_activate(struct utra_l1 *l1, u8 known);
+/* Follows a new plan. The cells that were in @old, if there is one, keep their state. */
+void utra_hs_orders_activate(struct utra_l1 *l1, const struct utra_plan *old);
 
 /* Takes the order of the HS-SCCH subframe at timeline bit @bit; false if it is discarded. */
 bool utra_hs_order(struct utra_l1 *l1, const struct utra_hw_hs_rx *rx, unsigned int bit);

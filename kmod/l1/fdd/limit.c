@@ -59,7 +59,7 @@ static u16 reduced_gain(const struct utra_edch_plan *edch, unsigned int etfci, u
 }
 
 /* Scales all E-DPDCHs alike into the @headroom over the DPCCH. */
-static void reduce_edpdchs(struct utra_l1 *l1, struct utra_hw_command *cmd, s32 headroom)
+static noinline void reduce_edpdchs(struct utra_l1 *l1, struct utra_hw_command *cmd, s32 headroom)
 {
 	const struct utra_edch_plan *edch = utra_edch_plan(l1);
 	u32 room = utra_from_db(headroom + utra_to_db(DPCCH_LOAD));

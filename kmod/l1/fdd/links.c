@@ -93,6 +93,8 @@ u8 utra_links_kept(const struct utra_links_plan *links, const struct utra_links_
 	unsigned int rest, other;
 	u8 kept = 0;
 
+	if (links->present == old->present && !memcmp(links->cell, old->cell, sizeof(links->cell)))
+		return links->present;
 	for (rest = links->present; rest; rest &= rest - 1) {
 		for (other = old->present; other; other &= other - 1) {
 			if (links->cell[__ffs(rest)] == old->cell[__ffs(other)]) {

@@ -10,8 +10,13 @@ static const struct utra_option *const options[] = {
 
 void utra_option_run(struct utra_l1 *l1, enum utra_option_id id, bool run)
 {
-	l1->fdd.options = (l1->fdd.options & ~BIT(id)) | (run && options[id]->slot) << id;
-	l1->fdd.finishing = (l1->fdd.finishing & ~BIT(id)) | (run && options[id]->finish) << id;
+	if (run) {
+		l1->fdd.options |= !!options[id]->slot << id;
+		l1->fdd.finishing |= !!options[id]->finish << id;
+	} else {
+		l1->fdd.options &= ~BIT(id);
+		l1->fdd.finishing &= ~BIT(id);
+	}
 }
 
 int utra_options_build(struct utra_plan *plan, struct utra_refusal *why)
@@ -43,7 +48,7 @@ void utra_options_activate(struct utra_l1 *l1, const struct utra_plan *old, bool
 			options[i]->activate(l1, old, new_channel);
 }
 
-u8 utra_options_request(struct utra_l1 *l1, const struct utra_hw_request *request)
+noinline u8 utra_options_request(struct utra_l1 *l1, const struct utra_hw_request *request)
 {
 	unsigned int i;
 
@@ -57,6 +62,11 @@ void utra_options_slot(struct utra_l1 *l1, const struct utra_input *in, struct u
 {
 	unsigned int rest;
 
+	/* The usual one in a call is worth a direct call. */
+	if (likely(l1->fdd.options == BIT(UTRA_OPTION_EDCH_CONTROL))) {
+		utra_edch_control_slot(l1, in, out);
+		return;
+	}
 	for (rest = l1->fdd.options; rest; rest &= rest - 1)
 		options[__ffs(rest)]->slot(l1, in, out);
 }

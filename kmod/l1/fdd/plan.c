@@ -6,6 +6,7 @@
 static int (*const builders[])(struct utra_plan *plan, struct utra_refusal *why) = {
 	utra_links_build,
 	utra_sync_build,
+	utra_power_build,
 	utra_format_build,
 	utra_gap_build,
 	utra_gain_build,

@@ -8,6 +8,17 @@
 #define LEAST_POWER		(-200 * UTRA_DB)
 #define MAX_PENDING		(200 * UTRA_DB)
 
+int utra_power_build(struct utra_plan *plan, struct utra_refusal *why)
+{
+	const struct utra_power_params *params = &plan->params.power;
+	struct utra_power_plan *power = &plan->fdd.power;
+
+	power->step = (params->algorithm == 2 ? 1 : params->step) * UTRA_DB;
+	power->delta_step = power->step / 32 * 31;
+	power->reliable = params->reliability * UTRA_HW_LLR_PER_NAT / 100;
+	return 0;
+}
+
 void utra_power_restart(struct utra_power *power, bool revert)
 {
 	bool had_handover = power->had_handover;
@@ -32,11 +43,6 @@ void utra_power_assume(struct utra_power *power, s32 dpcch)
 	*power = (struct utra_power){ .dpcch = dpcch, .total = S32_MIN, .known = true };
 }
 
-static s32 step_size(const struct utra_power_params *params)
-{
-	return (params->algorithm == 2 ? 1 : params->step) * UTRA_DB;
-}
-
 /* With @algorithm_1, that is used whatever is configured; the cycle of five goes on. */
 static inline int derive(struct utra_l1 *l1, const s8 *soft, u8 heard, bool algorithm_1)
 {
@@ -56,15 +62,14 @@ static inline int derive(struct utra_l1 *l1, const s8 *soft, u8 heard, bool algo
 	}
 	if (!heard)
 		return 0;
-	return utra_tpc_algorithm_1(links, soft, heard,
-				    params->reliability * UTRA_HW_LLR_PER_NAT / 100);
+	return utra_tpc_algorithm_1(links, soft, heard, l1->plan->fdd.power.reliable);
 }
 
 static void add_step(struct utra_power *power, s32 step, u8 why)
 {
 	if (!step)
 		return;
-	power->pending = clamp_t(s32, power->pending + step, -MAX_PENDING, MAX_PENDING);
+	power->pending = utra_clamp(power->pending + step, -MAX_PENDING, MAX_PENDING);
 	power->why |= why;
 }
 
@@ -73,7 +78,7 @@ static void ordinary_step(struct utra_l1 *l1, const s8 *soft)
 	const struct utra_power_params *params = &l1->plan->params.power;
 	struct utra_power *power = &l1->fdd.power;
 	u8 why = l1->fdd.uplink ? UTRA_HW_STEP_TPC : UTRA_HW_STEP_RESUME;
-	s32 size = step_size(params);
+	s32 size = l1->plan->fdd.power.step;
 
 	if (l1->fdd.dtx.enabled)
 		power->recovery = 0;
@@ -107,7 +112,7 @@ static void resume_step(struct utra_l1 *l1, const s8 *soft, bool after_uplink)
 	struct utra_fdd *fdd = &l1->fdd;
 	const struct utra_gap_frame *gap = &fdd->gap.frame[UTRA_GAP_PRESENT - !l1->slot];
 	struct utra_power *power = &fdd->power;
-	s32 step = power->gap_command * step_size(&params->power);
+	s32 step = power->gap_command * l1->plan->fdd.power.step;
 	bool dtx = fdd->dtx.enabled;
 
 	if (dtx && !params->dtx.gap_tpc)
@@ -129,7 +134,7 @@ static void resume_step(struct utra_l1 *l1, const s8 *soft, bool after_uplink)
 }
 
 /* 5.1.2.3. Returns false if no gap has a say in this slot. */
-static bool compressed_step(struct utra_l1 *l1, const s8 *soft)
+static noinline bool compressed_step(struct utra_l1 *l1, const s8 *soft)
 {
 	const struct utra_gap *gap = &l1->fdd.gap;
 	bool after_uplink = utra_gap_in(gap->uplink, l1->slot - 1);
@@ -166,7 +171,7 @@ void utra_power_step(struct utra_l1 *l1, const s8 *soft)
 		power->why = 0;
 		return;
 	}
-	if (likely(!fdd->gap.any) || !compressed_step(l1, soft))
+	if (likely(!fdd->gap.near) || !compressed_step(l1, soft))
 		ordinary_step(l1, soft);
 }
 
@@ -213,12 +218,15 @@ void utra_power_send(struct utra_l1 *l1, struct utra_hw_command *cmd)
 }
 
 /* delta_i = 15/16 delta_(i-1) - 31/32 TPC_cmd_i Delta_TPC k_sc */
-static void update_delta(struct utra_power *power, s32 step)
+static void update_delta(struct utra_power *power, s32 delta_step)
 {
-	power->delta = power->delta_restarts ? 0 : power->delta - power->delta / 16;
-	power->delta_restarts = false;
+	power->delta -= power->delta / 16;
+	if (unlikely(power->delta_restarts)) {
+		power->delta = 0;
+		power->delta_restarts = false;
+	}
 	if ((power->scaled & 3) != 3)
-		power->delta -= power->command * (step / 32 * 31);
+		power->delta -= power->command * delta_step;
 }
 
 void utra_power_finish(struct utra_l1 *l1)
@@ -230,7 +238,7 @@ void utra_power_finish(struct utra_l1 *l1)
 	else if (power->command < 0)
 		l1->counters.tpc_down++;
 	if (power->feeds_delta)
-		update_delta(power, step_size(&l1->plan->params.power));
+		update_delta(power, l1->plan->fdd.power.delta_step);
 	if (unlikely(power->after_gap)) {
 		power->after_gap = false;
 		power->delta_restarts = true;

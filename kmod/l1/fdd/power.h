@@ -7,6 +7,18 @@
 #include "l1/fdd/tpc.h"
 
 /**
+ * struct utra_power_plan - the inner loop
+ * @step: Delta_TPC, micro-dB
+ * @delta_step: 31/32 of that
+ * @reliable: the least magnitude of a reliable soft value
+ */
+struct utra_power_plan {
+	s32 step;
+	s32 delta_step;
+	s32 reliable;
+};
+
+/**
  * struct utra_power - the uplink DPCCH power; all in micro-dB
  * @dpcch: when last sent
  * @total: when last sent, or S32_MIN if that is not known
@@ -49,6 +61,8 @@ struct utra_power {
 	struct utra_tpc tpc;
 	struct utra_limit limit;
 };
+
+int utra_power_build(struct utra_plan *plan, struct utra_refusal *why);
 
 /* A new channel starts from the open loop; a @revert, from before the last handover. */
 void utra_power_restart(struct utra_power *power, bool revert);

@@ -93,8 +93,7 @@ static u8 tti_obstacle(const struct utra_l1 *l1, const struct utra_edch_block *b
 
 	if (!may_send(fdd) || fdd->secondary.state != UTRA_STATUS_SECONDARY_UPLINK_ON)
 		return UTRA_CAUSE_WRONG_STATE;
-	if (utra_gap_touches(fdd->gap.uplink, utra_subframe_start(l1, UTRA_NOW),
-			     UTRA_SUBFRAME_UNITS))
+	if (utra_gap_in_subframe(fdd->gap.uplink, l1->slot))
 		return UTRA_CAUSE_GAP;
 	return utra_edch_plan(l1)->etfc[block->etfci].den ? 0 : UTRA_CAUSE_RECONFIGURED;
 }
@@ -177,7 +176,7 @@ static void derive_step(struct utra_l1 *l1, const s8 *soft)
 					    l1->slot);
 	else
 		step = utra_tpc_algorithm_1(links, soft, links_obeyed(l1),
-					    params->reliability * UTRA_HW_LLR_PER_NAT / 100) *
+					    l1->plan->fdd.power.reliable) *
 		       (params->algorithm == 2 ? 1 : params->step);
 	secondary->pending = clamp_t(s32, secondary->pending + step * UTRA_DB, -POWER_BOUND,
 				     POWER_BOUND);

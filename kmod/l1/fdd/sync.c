@@ -234,7 +234,7 @@ static void second_phase(struct utra_l1 *l1)
 		control_transmitter(l1, frame, good, bad);
 }
 
-static void end_frame(struct utra_l1 *l1)
+static noinline void end_frame(struct utra_l1 *l1)
 {
 	struct utra_sync *sync = &l1->fdd.sync;
 	bool second = sync->settled == SETTLING_FRAMES;
@@ -269,8 +269,9 @@ void utra_sync_finish(struct utra_l1 *l1, const struct utra_hw_report *report)
 {
 	struct utra_sync *sync = &l1->fdd.sync;
 
-	sync->age += sync->age < FIRST_PHASE_SLOTS;
-	if (l1->fdd.heard & BIT(l1->plan->fdd.links.serving))
+	if (unlikely(sync->age < FIRST_PHASE_SLOTS))
+		sync->age++;
+	if (l1->fdd.serving_heard)
 		utra_quality_add(&sync->quality, le16_to_cpu(report->tpc_error));
 	if ((report->crc_good | report->crc_bad) && !l1->plan->fdd.links.fractional)
 		count_blocks(sync, report);

@@ -53,8 +53,8 @@ static int conclude(const struct utra_tpc *tpc, unsigned int n_sets)
 	return 2 * ups > counted;
 }
 
-int utra_tpc_algorithm_2(struct utra_tpc *tpc, const struct utra_links_plan *links,
-			 const s8 *soft, u8 heard, unsigned int slot)
+noinline int utra_tpc_algorithm_2(struct utra_tpc *tpc, const struct utra_links_plan *links,
+				  const s8 *soft, u8 heard, unsigned int slot)
 {
 	unsigned int set;
 
