@@ -66,7 +66,7 @@ size_t utra_record_layout(void *to)
 			.depth = own->depth,
 			.flags = own->flags,
 		};
-		for (j = 0; own->name[j] && j < sizeof(field->name) - 1; j++)
+		for (j = 0; j < sizeof(field->name) - 1 && own->name[j]; j++)
 			field->name[j] = own->name[j];
 	}
 	return seal(to, UTRA_RECORD_LAYOUT, ARRAY_SIZE(state_fields) * sizeof(*field));

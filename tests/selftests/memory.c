@@ -44,8 +44,9 @@ FIXTURE_TEARDOWN(memory)
 static void fail_allocation(int countdown, int nth)
 {
 	char text[16];
+	int length = sprintf(text, "%d", nth);
 
-	if (pwrite(countdown, text, sprintf(text, "%d", nth), 0) < 0)
+	if (pwrite(countdown, text, length, 0) < 0)
 		abort();
 }
 

@@ -45,7 +45,7 @@ def language(path: Path) -> str:
         return {".c": "c", ".h": "c", ".py": "python", ".sh": "shell"}.get(path.suffix, "")
     with path.open("rb") as file:
         first = file.readline()
-    if not first.startswith(b"#!"):
+    if not first.startswith(b"#!") or b"/make" in first:
         return ""
     return "python" if b"python" in first else "shell"
 

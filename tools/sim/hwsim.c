@@ -28,7 +28,9 @@ int sim_hwsim_open(struct sim_wire *wire, struct utra_hwsim_attach *how, u16 max
 		return -1;
 	}
 
-	*wire = (struct sim_wire){ mailbox, fd, fd, -1 };
+	*wire = (struct sim_wire){ mailbox, -1, -1, -1 };
+	wire->doorbell = fd;
+	wire->interrupt = fd;
 	/* A child must not keep the device alive. */
 	madvise(mailbox, UTRA_HW_SIZE, MADV_DONTFORK);
 	sim_mailbox_init(mailbox, SIM_BOARD_CAPS, SIM_BOARD_POWER);

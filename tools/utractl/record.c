@@ -92,7 +92,7 @@ static int copy_to_file(const struct job *job, struct outcome *outcome)
 	return status;
 }
 
-static int record(const struct job *job)
+static int deliver(const struct job *job)
 {
 	bool to_stdout = !strcmp(job->path, "-");
 	struct outcome outcome = { };
@@ -138,7 +138,7 @@ static int cmd_record(int argc, char **argv)
 	if (status)
 		return status;
 	if (!rearm)
-		status = record(&job);
+		status = deliver(&job);
 	else if (utra_recorder_rearm(job.target.utra, job.target.id))
 		status = target_fail(&job.target, "rearm the recorder of");
 	target_close(&job.target);

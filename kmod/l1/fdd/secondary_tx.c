@@ -255,7 +255,7 @@ void utra_secondary_transmit(struct utra_l1 *l1, const struct utra_hw_secondary_
 		begin_subframe(l1, own);
 	awake = dtx_lets_send(l1);
 	secondary->heard = links_heard(l1);
-	secondary->silenced = secondary->silenced << 1 | !awake;
+	secondary->silenced = secondary->silenced << 1 | (awake ? 0 : 1);
 	if (awake && utra_gap_has_tpc(gap, l1->slot + 1))
 		utra_command_flag(own, UTRA_HW_CMD_RX_DPCH);
 	if (secondary->heard & BIT(l1->plan->fdd.secondary.links.serving))

@@ -31,7 +31,7 @@ static unsigned long setting(const char *name, unsigned long otherwise)
 	return text ? strtoul(text, NULL, 10) : otherwise;
 }
 
-static long meminfo(const char *name)
+static long memory_kb(const char *name)
 {
 	FILE *file = fopen("/proc/meminfo", "r");
 	char line[128];
@@ -160,8 +160,8 @@ TEST_F_TIMEOUT(soak, the_module_answers_as_the_hosts_engine_does, A_WEEK)
 	ASSERT_TRUE(accel_shortcut(&rig->accel));
 	ASSERT_EQ(0, restart_both(rig, &twin, &dice));
 	random_weather(&dice, &weather);
-	slab = meminfo("SUnreclaim:");
-	mapped = meminfo("VmallocUsed:");
+	slab = memory_kb("SUnreclaim:");
+	mapped = memory_kb("VmallocUsed:");
 
 	for (unsigned long slot = 1; slot <= slots; slot++) {
 		const char *wrong;
@@ -190,9 +190,9 @@ TEST_F_TIMEOUT(soak, the_module_answers_as_the_hosts_engine_does, A_WEEK)
 	EXPECT_EQ(counters->lost_slots, rig_counter(rig, UTRA_A_COUNTER_LOST_SLOTS));
 	EXPECT_EQ(counters->dpcch_slots, rig_counter(rig, UTRA_A_COUNTER_DPCCH_SLOTS));
 	EXPECT_EQ(0, rig_counter(rig, UTRA_A_COUNTER_OUTSIDE_SOFTIRQ));
-	EXPECT_LT(meminfo("VmallocUsed:"), mapped + SLACK);
+	EXPECT_LT(memory_kb("VmallocUsed:"), mapped + SLACK);
 	/* KASAN holds freed objects back, and has kmemleak beside it. */
 	if (access("/sys/kernel/debug/kmemleak", F_OK))
-		EXPECT_LT(meminfo("SUnreclaim:"), slab + SLACK);
+		EXPECT_LT(memory_kb("SUnreclaim:"), slab + SLACK);
 	terminal_free(&twin);
 }

@@ -122,6 +122,7 @@ bool accel_shortcut(struct accel *accel)
 	close(memory);
 	if (page != MAP_FAILED)
 		accel->msi = (u32 *)(page + address % page_size);
+	/* cppcheck-suppress memleak */
 	return accel->msi;
 }
 

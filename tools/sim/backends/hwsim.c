@@ -52,7 +52,9 @@ static int converse(struct hwsim *h, const struct sim_relay_call *call, void *re
 
 static int refresh(struct hwsim *h)
 {
-	return converse(h, &(struct sim_relay_call){ }, h->mirror, sizeof(h->mirror));
+	struct sim_relay_call nothing = { };
+
+	return converse(h, &nothing, h->mirror, sizeof(h->mirror));
 }
 
 /* The kernel picks an abstract name, which leaves nothing behind. */

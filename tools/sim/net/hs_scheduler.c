@@ -196,7 +196,7 @@ static void read_answer(struct net *net, struct scheduler *s, unsigned int cell,
 	struct process *p = &c->process[i];
 	bool ack[HS_STREAMS], silent;
 
-	for (int b = 0; b <= !!p->sent.block[1].bits; b++)
+	for (int b = 0; b < (p->sent.block[1].bits ? 2 : 1); b++)
 		p->correlation[b] += s->feedback[cell].harq[b] + net_gauss(&s->random);
 	p->field += 3;
 	if (++p->fields < net->params->hsdpa.ack_repeat)

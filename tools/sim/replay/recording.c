@@ -25,7 +25,7 @@ void recording_close(struct recording *r)
 	free(r->data);
 }
 
-static int damaged(const struct recording *r, struct diag *diag)
+static int refuse_record(const struct recording *r, struct diag *diag)
 {
 	return diag_set(diag, "the record at byte %llu is damaged", (unsigned long long)r->offset);
 }
@@ -40,10 +40,10 @@ int recording_next(struct recording *r, struct diag *diag)
 		r->length = le32_to_cpu(head.length);
 		r->next += sizeof(head) + r->length;
 		if (r->length > UTRA_RECORD_MAX_LENGTH || r->length % 8)
-			return damaged(r, diag);
+			return refuse_record(r, diag);
 		if (fread(r->data, 1, r->length, r->file) == r->length)
 			return le16_to_cpu(head.check) == utra_record_check(r->type, r->data, r->length) ?
-			       1 : damaged(r, diag);
+			       1 : refuse_record(r, diag);
 	}
 	return ferror(r->file) ? diag_set(diag, "%s", strerror(errno)) : 0;
 }
@@ -77,7 +77,7 @@ int recording_config(const struct recording *r, struct utra_plan *plan, struct d
 	struct utra_board board;
 
 	if (r->length < offset)
-		return damaged(r, diag);
+		return refuse_record(r, diag);
 	plan->generation = le32_to_cpu(config->generation);
 	plan->activation_cfn = le32_to_cpu(config->activation_cfn);
 	board = (struct utra_board){
@@ -91,7 +91,7 @@ int recording_config(const struct recording *r, struct utra_plan *plan, struct d
 
 		offset += sizeof(*head) + DIV_ROUND_UP(le16_to_cpu(head->count), 2) * sizeof(u64);
 		if (offset > r->length)
-			return damaged(r, diag);
+			return refuse_record(r, diag);
 		if (apply_key(&plan->params, head, diag))
 			return -1;
 	}
@@ -126,7 +126,7 @@ int recording_slot(const struct recording *r, struct utra_record_slot *slot, str
 	size_t offset = sizeof(*slot);
 
 	if (r->length < offset)
-		return damaged(r, diag);
+		return refuse_record(r, diag);
 	*slot = *(const struct utra_record_slot *)r->data;
 	*in = (struct utra_input){ .report = slot->report };
 	*out = (struct utra_output){ .command = slot->command };
@@ -137,7 +137,7 @@ int recording_slot(const struct recording *r, struct utra_record_slot *slot, str
 
 		offset += sizeof(*part);
 		if (length % 8 || length > r->length - offset)
-			return damaged(r, diag);
+			return refuse_record(r, diag);
 		take_part(part, in, out);
 		offset += length;
 	}

@@ -50,8 +50,9 @@ static void fill_noise(struct sim_air *air, unsigned int count, struct sim_sampl
 static struct gain gain_of(double power, double phase)
 {
 	double amplitude = sqrt(power / UNIT_MW);
+	struct gain gain = { amplitude * cos(phase), amplitude * sin(phase) };
 
-	return (struct gain){ amplitude * cos(phase), amplitude * sin(phase) };
+	return gain;
 }
 
 /* Adds @count chips, from @chip of the cell's frame on and within it, at sample @at. */

@@ -46,7 +46,10 @@ static void place_cells(const struct sim_play *p, struct sim_air *air)
 		s32 code = sim_series_level(&p->series[CODE + c], p->row, NO_CELL);
 		s32 rscp = sim_series_level(&p->series[RSCP + c], p->row, DEFAULT_RSCP);
 
-		air->cell[c] = code == NO_CELL ? (struct sim_air_cell){ } : (struct sim_air_cell){
+		air->cell[c] = (struct sim_air_cell){ };
+		if (code == NO_CELL)
+			continue;
+		air->cell[c] = (struct sim_air_cell){
 			.code = code,
 			.timing = sim_series_level(&p->series[TIMING + c], p->row, 0),
 			.pilot = milliwatts(rscp),

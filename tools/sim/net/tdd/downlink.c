@@ -83,12 +83,13 @@ static u8 plan_frame(const struct net *net, struct downlink *d)
 		d->pause = 0;
 		return UTRA_HW_TDD_RX_BURST;
 	}
-	if (d->initial)
+	if (d->initial) {
 		d->initial -= d->in_sync;
-	else if (d->pause--)
-		return 0;
-	else
+	} else {
+		if (d->pause--)
+			return 0;
 		d->pause = net->params->special_burst.scheduling_period - 1;
+	}
 	return UTRA_HW_TDD_RX_BURST | UTRA_HW_TDD_RX_SPECIAL;
 }
 
