@@ -7,7 +7,8 @@ EXAMPLES := $(patsubst lib/examples/%.c,$(O)/examples/%,$(wildcard lib/examples/
 OUTPUTS += lib examples
 
 shared-ldflags := -shared -Wl,-soname,$(SONAME) -Wl,--version-script=lib/libutra.map -Wl,-z,defs
-example-ldflags := -L$(O)/lib -lutra -Wl,-rpath,'$$ORIGIN/../lib'
+# A cross linker does not find libutra's own dependency unless it is named.
+example-ldflags = -L$(O)/lib -lutra $(call pkg,--libs,libmnl) -Wl,-rpath,'$$ORIGIN/../lib'
 
 .PHONY: library
 all: library
