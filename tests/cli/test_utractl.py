@@ -50,6 +50,12 @@ def test_every_key_has_help():
         assert (key["values"], key["unit"]) == ("0 to 159 subframes", "subframes")
 
 
+def test_an_event_says_what_its_value_is():
+    events = {event["name"]: event["meaning"]
+              for event in json.loads(utractl("-j", "help", "events").stdout)}
+    assert re.search(r"Value: .*tag", events["request-refused"])
+
+
 def test_lost_output_is_a_failure():
     result = run("sh", "-c", 'exec "$0" help >/dev/full', UTRACTL, status=1)
     assert "cannot write the output" in result.stderr

@@ -91,6 +91,19 @@ static void describe_briefly(const char *name, const char *doc, const char *unit
 	output_close();
 }
 
+/* An event also says what its index and value are. */
+static void describe_term(const struct utra_term *term)
+{
+	struct diag text;
+
+	diag_set(&text, "%s", term->doc);
+	if (term->index)
+		diag_set(&text, "%s. Index: %s", text.text, term->index);
+	if (term->value)
+		diag_set(&text, "%s. Value: %s", text.text, term->value);
+	describe_briefly(term->name, text.text, NULL);
+}
+
 static int help_topic(const struct topic *topic)
 {
 	const struct utra_section *section = utra_sections;
@@ -102,7 +115,7 @@ static int help_topic(const struct topic *topic)
 	for (; field && field->name; field++)
 		describe_briefly(field->name, field->doc, field->unit);
 	for (; term && term->name; term++)
-		describe_briefly(term->name, term->doc, NULL);
+		describe_term(term);
 	for (; !field && !term && section->name; section++) {
 		snprintf(name, sizeof(name), "%s%s", section->name, section->count > 1 ? ".N" : "");
 		describe_briefly(name, section->doc, NULL);
