@@ -18,6 +18,7 @@
 #define UTRA_UNIT_CHIPS		256
 #define UTRA_SLOT_UNITS		10
 #define UTRA_SUBFRAME_UNITS	30
+#define UTRA_FRAME_UNITS	150
 /* The uplink follows the downlink by T0, 1024 chips. */
 #define UTRA_T0_UNITS		4
 

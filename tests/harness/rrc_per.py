@@ -1,14 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Encodes values in unaligned PER (X.691), by the types of rrc_syntax.py.
+"""Encodes values in unaligned PER (X.691), by the types of rrc_syntax.txt.
 
 A sequence or a choice takes a dictionary, whose keys are compared without case
 or punctuation. A list takes a list, an enumeration a name, and the rest numbers.
 What is mandatory and left out has its first value. A key that fits nowhere fails.
+
+That file has the layout of the elements that the tests use, after the ASN.1 of TS 25.331:
+
+    {...}  <...>    a sequence, a choice     name:TYPE  name?TYPE   a member, an optional one
+    *1..8 TYPE      a list                   TYPE  ?TYPE            a member that needs no name
+    0..9  (a b)     a number, an enumeration ~3                     three unused optional members,
+    #4              four bits                                       or alternatives
+
+Names have no release suffix. The key r8 picks that branch, and v690ext holds that
+extension. A type whose layout here is that of an earlier one goes by the earlier name.
 """
 
 import re
-
-from .rrc_syntax import SYNTAX
+from pathlib import Path
 
 
 def plain(name):
@@ -123,7 +132,7 @@ def parse(text):
     return types
 
 
-TYPES = parse(SYNTAX)
+TYPES = parse(Path(__file__).with_name("rrc_syntax.txt").read_text())
 
 
 def encode(type_name, value):

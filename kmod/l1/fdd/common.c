@@ -5,7 +5,6 @@
 /* TS 25.211 7.3A: from the AICH access slot to the F-DPCH frame, S_offset aside */
 #define F_DPCH_DELAY		40
 #define S_OFFSETS		10
-#define FRAME_UNITS		(UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS)
 
 int utra_common_build(struct utra_plan *plan, struct utra_refusal *why)
 {
@@ -41,7 +40,8 @@ void utra_common_grant(struct utra_l1 *l1, unsigned int resource, int aich_age, 
 		.resource = resource,
 		.short_tti = short_tti && params->n_reference_2ms,
 		.wait = max_t(int, (f_dpch + UTRA_T0_UNITS) / UTRA_SLOT_UNITS, 1),
-		.frame_offset = (FRAME_UNITS + l1->slot * UTRA_SLOT_UNITS + f_dpch) % FRAME_UNITS,
+		.frame_offset = (UTRA_FRAME_UNITS + l1->slot * UTRA_SLOT_UNITS + f_dpch) %
+				UTRA_FRAME_UNITS,
 		.announce = true,
 		.power = preamble_power + params->pp_e * UTRA_DB,
 	};
@@ -74,7 +74,7 @@ static void take_up(struct utra_l1 *l1)
 {
 	const struct utra_params *params = &l1->plan->params;
 	struct utra_common *common = &l1->fdd.common;
-	bool began_in_last_frame = common->frame_offset + UTRA_T0_UNITS >= FRAME_UNITS;
+	bool began_in_last_frame = common->frame_offset + UTRA_T0_UNITS >= UTRA_FRAME_UNITS;
 
 	utra_fdd_set_time(l1, (l1->frame + UTRA_SFNS - began_in_last_frame) % UTRA_SFNS, 0);
 	common->stage = UTRA_COMMON_HELD;

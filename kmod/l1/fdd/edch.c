@@ -70,25 +70,33 @@ void utra_edch_shift(struct utra_l1 *l1)
 		settle(l1, SETTLE);
 }
 
-u8 utra_edch_request(struct utra_l1 *l1, const struct utra_hw_request *request)
+u8 utra_edch_read_request(const struct utra_l1 *l1, const struct utra_hw_request *request,
+			  struct utra_edch_block *block, unsigned int *ahead)
 {
 	const struct utra_edch_plan *plan = utra_edch_plan(l1);
-	unsigned int etfci = le16_to_cpu(request->value), ahead;
-	struct utra_fdd *fdd = &l1->fdd;
-	u8 cause, harq = request->arg;
+	u8 harq = request->arg == UTRA_HW_REQ_NO_ARG ? plan->params.harq_offset : request->arg;
+	unsigned int etfci = le16_to_cpu(request->value);
 
-	if (!plan->tti)
-		return UTRA_CAUSE_NOT_CONFIGURED;
-	if (!utra_sync_has_channel(&fdd->sync))
-		return UTRA_CAUSE_WRONG_STATE;
-	if (harq == UTRA_HW_REQ_NO_ARG)
-		harq = plan->params.harq_offset;
 	if (etfci >= UTRA_ETFCIS || harq > MAX_HARQ_OFFSET)
 		return UTRA_CAUSE_BAD_VALUE;
 	if (!plan->etfc[etfci].den)
 		return UTRA_CAUSE_NOT_CONFIGURED;
+	*block = (struct utra_edch_block){ etfci, harq, request->flags, request->tag };
+	return utra_request_lead(&l1->fdd, request, plan->tti, utra_dtx_lead(l1), ahead);
+}
 
-	cause = utra_request_lead(fdd, request, plan->tti, utra_dtx_lead(l1), &ahead);
+u8 utra_edch_request(struct utra_l1 *l1, const struct utra_hw_request *request)
+{
+	struct utra_fdd *fdd = &l1->fdd;
+	struct utra_edch_block block;
+	unsigned int ahead;
+	u8 cause;
+
+	if (!utra_edch_plan(l1)->tti)
+		return UTRA_CAUSE_NOT_CONFIGURED;
+	if (!utra_sync_has_channel(&fdd->sync))
+		return UTRA_CAUSE_WRONG_STATE;
+	cause = utra_edch_read_request(l1, request, &block, &ahead);
 	if (cause)
 		return cause;
 	if (fdd->edch.requested & BIT(UTRA_NOW + ahead))
@@ -96,7 +104,7 @@ u8 utra_edch_request(struct utra_l1 *l1, const struct utra_hw_request *request)
 	if (!utra_dtx_preamble_fits(l1, ahead))
 		return UTRA_CAUSE_LATE;
 
-	*block_at(fdd, ahead) = (struct utra_edch_block){ etfci, harq, request->flags, request->tag };
+	*block_at(fdd, ahead) = block;
 	fdd->edch.requested |= BIT(UTRA_NOW + ahead);
 	if (ahead <= SETTLE)
 		settle(l1, ahead);

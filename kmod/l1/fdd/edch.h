@@ -114,6 +114,10 @@ static inline u32 utra_edch_power(unsigned int codes, const u16 gain[2])
 	return codes < UTRA_EDCH_MAX_CODES_2XSF4 ? first : 2 * (first + gain[1] * gain[1]);
 }
 
+/* For either frequency: the @block, and how many subframes @ahead; or the cause of its refusal */
+u8 utra_edch_read_request(const struct utra_l1 *l1, const struct utra_hw_request *request,
+			  struct utra_edch_block *block, unsigned int *ahead);
+
 void utra_edch_activate(struct utra_l1 *l1, const struct utra_plan *old, bool new_channel);
 void utra_edch_shift(struct utra_l1 *l1);
 u8 utra_edch_request(struct utra_l1 *l1, const struct utra_hw_request *request);

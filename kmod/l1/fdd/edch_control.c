@@ -17,8 +17,7 @@ static void schedule_common(struct utra_l1 *l1)
 
 	*schedule = l1->plan->fdd.edch_control.schedule;
 	for (i = 0; i < UTRA_EDCH_CELLS; i++)
-		offset[i] = (offset[i] + l1->fdd.frame_offset) %
-			    (UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS);
+		offset[i] = (offset[i] + l1->fdd.frame_offset) % UTRA_FRAME_UNITS;
 	utra_edch_schedule(schedule, utra_edch_plan(l1)->tti);
 }
 

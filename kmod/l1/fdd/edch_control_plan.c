@@ -2,7 +2,6 @@
 /* The E-DCH active set, and the timing of its control channels (6B.3, TS 25.211 7.10 to 7.12). */
 #include "l1/engine.h"
 
-#define FRAME_UNITS		(UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS)
 /* Every control channel lies on a grid of subframes this long after the P-CCPCH frame. */
 #define GRID_UNITS		20
 #define LONG_HICH_SLOTS		12
@@ -118,7 +117,7 @@ void utra_edch_schedule_drx(struct utra_edch_schedule *schedule, const struct ut
 	const struct utra_link_params *serving = &plan->params.link[plan->fdd.links.serving];
 	int grid = GRID_UNITS - serving->frame_offset / UTRA_UNIT_CHIPS;
 	/* 6C.3: HS-SCCH subframe q starts within half a subframe of F-DPCH subframe q. */
-	int tau = (grid + UTRA_SUBFRAME_UNITS / 2 + FRAME_UNITS) % UTRA_SUBFRAME_UNITS -
+	int tau = (grid + UTRA_SUBFRAME_UNITS / 2 + UTRA_FRAME_UNITS) % UTRA_SUBFRAME_UNITS -
 		  UTRA_SUBFRAME_UNITS / 2;
 	int i, bit;
 

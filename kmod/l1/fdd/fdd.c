@@ -127,7 +127,7 @@ static void dedicated_slot(struct utra_l1 *l1, const struct utra_input *in,
 	struct utra_hw_command *cmd = &out->command;
 	struct utra_fdd *fdd = &l1->fdd;
 
-	fdd->heard = utra_links_heard(l1);
+	fdd->heard = utra_links_heard(l1, &l1->plan->fdd.links, fdd->dtx.silenced);
 	fdd->serving_heard = fdd->heard >> l1->plan->fdd.links.serving & 1;
 	schedule_dpcch(l1, cmd);
 

@@ -19,7 +19,7 @@
 #include "l1/fdd/timing.h"
 
 /* The frame offset with which an uplink frame would start with the P-CCPCH's */
-#define UTRA_P_CCPCH_OFFSET	(UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS - UTRA_T0_UNITS)
+#define UTRA_P_CCPCH_OFFSET	(UTRA_FRAME_UNITS - UTRA_T0_UNITS)
 
 struct utra_fdd_plan {
 	struct utra_links_plan links;

@@ -232,7 +232,7 @@ u32 utra_gap_timeline(u64 gaps, int start, unsigned int length)
 {
 	/* Units from that of timeline bit 0, less a timeline's worth so as to stay positive */
 	int origin = start - (UTRA_NOW + UTRA_TIMELINE_BITS) * UTRA_SUBFRAME_UNITS +
-		     UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS;
+		     UTRA_FRAME_UNITS;
 	u64 line = 0;
 
 	while (gaps) {

@@ -115,7 +115,7 @@ static inline bool utra_gap_has_tpc(const struct utra_gap *gap, int slot)
 /* Whether @length units, from unit @start of the present frame, touch one of @gaps */
 static inline bool utra_gap_touches(u64 gaps, int start, unsigned int length)
 {
-	unsigned int from = start + UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS;
+	unsigned int from = start + UTRA_FRAME_UNITS;
 	unsigned int first = from / UTRA_SLOT_UNITS, last = (from + length - 1) / UTRA_SLOT_UNITS;
 
 	return gaps >> first & utra_run(0, last - first + 1);

@@ -4,13 +4,6 @@
 
 #define SCRAMBLING_CODES	512
 
-/* Formats 1 to 8 have N_OFF1 above 2 (TS 25.211 5.3.2.6). */
-static bool tpc_is_delayed(const struct utra_params *params, const struct utra_link_params *link)
-{
-	return params->dpch.type == UTRA_DPCH_TYPE_F_DPCH && link->f_dpch_format >= 1 &&
-	       link->f_dpch_format <= 8;
-}
-
 static int build_state(struct utra_plan *plan, struct utra_refusal *why)
 {
 	const struct utra_params *params = &plan->params;
@@ -49,7 +42,8 @@ int utra_links_build(struct utra_plan *plan, struct utra_refusal *why)
 		links->count++;
 		links->cell[i] = params->ue.uarfcn * SCRAMBLING_CODES + link->scrambling_code;
 		members[link->set] |= BIT(i);
-		if (tpc_is_delayed(params, link))
+		if (params->dpch.type == UTRA_DPCH_TYPE_F_DPCH &&
+		    utra_tpc_is_delayed(link->f_dpch_format))
 			links->delayed |= BIT(i);
 	}
 	for (i = 0; i < UTRA_LINK_SETS; i++)
@@ -124,17 +118,15 @@ bool utra_links_new_serving_cell(const struct utra_plan *plan, const struct utra
 	       now->cell[now->serving] != before->cell[before->serving];
 }
 
-u8 utra_links_heard(const struct utra_l1 *l1)
+u8 utra_links_heard(const struct utra_l1 *l1, const struct utra_links_plan *links, u8 silenced)
 {
-	const struct utra_links_plan *links = &l1->plan->fdd.links;
-	const struct utra_fdd *fdd = &l1->fdd;
+	const struct utra_gap *gap = &l1->fdd.gap;
 	u8 heard = 0;
 
 	/* Downlink slot n starts during uplink slot n - 1. */
-	if (!(fdd->dtx.silenced & BIT(0)) && utra_gap_has_tpc(&fdd->gap, l1->slot))
+	if (!(silenced & BIT(0)) && utra_gap_has_tpc(gap, l1->slot))
 		heard = links->present & ~links->delayed;
-	if (links->delayed && !(fdd->dtx.silenced & BIT(1)) &&
-	    utra_gap_has_tpc(&fdd->gap, l1->slot - 1))
+	if (links->delayed && !(silenced & BIT(1)) && utra_gap_has_tpc(gap, l1->slot - 1))
 		heard |= links->delayed;
 	return heard;
 }

@@ -44,7 +44,16 @@ u8 utra_links_frame_offset(const struct utra_l1 *l1);
 
 bool utra_links_new_serving_cell(const struct utra_plan *plan, const struct utra_plan *old);
 
-/* The links whose TPC field for this slot is known to be present (5.1.2.2.1) */
-u8 utra_links_heard(const struct utra_l1 *l1);
+/* F-DPCH formats 1 to 8 have N_OFF1 above 2 (TS 25.211 5.3.2.6). */
+static inline bool utra_tpc_is_delayed(int f_dpch_format)
+{
+	return f_dpch_format >= 1 && f_dpch_format <= 8;
+}
+
+/*
+ * Those @links whose TPC field for this slot is known to be present (5.1.2.2.1).
+ * Bit n of @silenced is set if DTX left out the slot n + 1 before this.
+ */
+u8 utra_links_heard(const struct utra_l1 *l1, const struct utra_links_plan *links, u8 silenced);
 
 #endif /* UTRA_L1_FDD_LINKS_H */

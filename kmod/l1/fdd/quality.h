@@ -7,6 +7,9 @@
 
 #define UTRA_QUALITY_FRAMES	16	/* 160 ms */
 #define UTRA_QUALITY_SLOTS	240
+#define UTRA_FIRST_PHASE_FRAMES	4	/* the 40 ms window */
+#define UTRA_FIRST_PHASE_SLOTS	(UTRA_FIRST_PHASE_FRAMES * UTRA_FRAME_SLOTS)
+#define UTRA_SETTLING_FRAMES	16	/* from establishment to the second phase */
 
 /* TPC error rates added over some slots, in the mailbox's unit */
 struct utra_errors {

@@ -9,7 +9,7 @@
 #define PEAK_DEVIATIONS		3
 
 /* Step 3 sums a frame of symbols. Noise gives this, and an Ec/Io of 1 gives 256 times it. */
-#define PILOT_NOISE		(UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS * UTRA_HW_SEARCH_ONE)
+#define PILOT_NOISE		(UTRA_FRAME_UNITS * UTRA_HW_SEARCH_ONE)
 #define PILOT_SPAN		((UTRA_UNIT_CHIPS - 1) * PILOT_NOISE)
 
 #define GROUPS_PER_SLOT		4

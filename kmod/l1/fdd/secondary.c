@@ -2,10 +2,6 @@
 /* Activation and synchronisation of the secondary uplink frequency (6B, 4.3.1.2). */
 #include "l1/engine.h"
 
-#define FIRST_PHASE_FRAMES	4	/* the 40 ms window */
-#define FIRST_PHASE_SLOTS	(FIRST_PHASE_FRAMES * UTRA_FRAME_SLOTS)
-#define SETTLING_FRAMES		16	/* from establishment to the second phase */
-
 static const struct utra_hw_secondary_report no_report = {
 	.sir = cpu_to_le16((u16)UTRA_HW_NO_LEVEL),
 	.tpc_error = cpu_to_le16(UTRA_HW_NO_ERROR_RATE),
@@ -134,13 +130,13 @@ static enum utra_primitive judge_frame(struct utra_l1 *l1)
 	struct utra_secondary *secondary = &l1->fdd.secondary;
 	const struct utra_quality *quality = &secondary->quality;
 	struct utra_errors window = l1->fdd.dtx.on ? quality->slots : quality->frames;
-	bool first_phase = secondary->settled < SETTLING_FRAMES;
+	bool first_phase = secondary->settled < UTRA_SETTLING_FRAMES;
 
 	if (first_phase) {
 		secondary->settled += secondary->started;
-		window = utra_quality_recent(quality, FIRST_PHASE_FRAMES);
+		window = utra_quality_recent(quality, UTRA_FIRST_PHASE_FRAMES);
 	}
-	if (secondary->age < FIRST_PHASE_SLOTS || !utra_quality_recent(quality, 1).slots)
+	if (secondary->age < UTRA_FIRST_PHASE_SLOTS || !utra_quality_recent(quality, 1).slots)
 		return UTRA_NO_PRIMITIVE;
 	if (!first_phase && utra_errors_above(window, params->qout))
 		return UTRA_OUT_OF_SYNC;
@@ -177,7 +173,7 @@ static void secondary_finish(struct utra_l1 *l1, const struct utra_input *in)
 
 	if (secondary->state == UTRA_STATUS_SECONDARY_UPLINK_INACTIVE)
 		return;
-	secondary->age += secondary->age < FIRST_PHASE_SLOTS;
+	secondary->age += secondary->age < UTRA_FIRST_PHASE_SLOTS;
 	if (secondary->heard & BIT(l1->plan->fdd.secondary.links.serving))
 		utra_quality_add(&secondary->quality, le16_to_cpu(report_of(in)->tpc_error));
 	if (l1->slot == UTRA_FRAME_SLOTS - 1)

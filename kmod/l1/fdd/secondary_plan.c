@@ -29,8 +29,7 @@ static void add_link(struct utra_secondary_plan *out, const struct utra_secondar
 	out->links.present |= BIT(i);
 	out->links.cell[i] = link->scrambling_code;
 	out->links.count++;
-	/* Formats 1 to 8 have N_OFF1 above 2 (TS 25.211 5.3.2.6). */
-	if (link->f_dpch_format >= 1 && link->f_dpch_format <= 8)
+	if (utra_tpc_is_delayed(link->f_dpch_format))
 		out->links.delayed |= BIT(i);
 	out->control.setup.cell[i] = (struct utra_hw_edch_cell){
 		.flags = UTRA_HW_EDCH_HAS_HICH | (rgch ? UTRA_HW_EDCH_HAS_RGCH : 0),

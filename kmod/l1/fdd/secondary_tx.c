@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the secondary uplink frequency sends: its E-DCH, DTX and power loop (5.1.2, 6C.2). */
-#include "l1/fdd/request.h"
+#include "l1/engine.h"
 
-#define MAX_HARQ_OFFSET		6
 /* Far outside anything that a transmitter can do; it only keeps sums in range. */
 #define POWER_BOUND		(200 * UTRA_DB)
 
@@ -35,21 +34,16 @@ static int preamble_excess(const struct utra_l1 *l1, unsigned int bit)
 
 u8 utra_secondary_request(struct utra_l1 *l1, const struct utra_hw_request *request)
 {
-	const struct utra_edch_plan *plan = utra_edch_plan(l1);
 	struct utra_secondary *secondary = &l1->fdd.secondary;
-	u8 cause, harq = request->arg == UTRA_HW_REQ_NO_ARG ? plan->params.harq_offset :
-			 request->arg;
-	unsigned int etfci = le16_to_cpu(request->value), ahead;
+	struct utra_edch_block block;
+	unsigned int ahead;
+	u8 cause;
 
 	if (!l1->plan->fdd.secondary.links.count)
 		return UTRA_CAUSE_NOT_CONFIGURED;
 	if (secondary->state == UTRA_STATUS_SECONDARY_UPLINK_INACTIVE)
 		return UTRA_CAUSE_WRONG_STATE;
-	if (etfci >= UTRA_ETFCIS || harq > MAX_HARQ_OFFSET)
-		return UTRA_CAUSE_BAD_VALUE;
-	if (!plan->etfc[etfci].den)
-		return UTRA_CAUSE_NOT_CONFIGURED;
-	cause = utra_request_lead(&l1->fdd, request, 1, utra_dtx_lead(l1), &ahead);
+	cause = utra_edch_read_request(l1, request, &block, &ahead);
 	if (cause)
 		return cause;
 
@@ -59,8 +53,7 @@ u8 utra_secondary_request(struct utra_l1 *l1, const struct utra_hw_request *requ
 	if (l1->fdd.dtx.on && preamble_excess(l1, UTRA_NOW + ahead) > secondary->sent_run)
 		return UTRA_CAUSE_LATE;
 
-	*block_at(secondary, ahead) =
-		(struct utra_edch_block){ etfci, harq, request->flags, request->tag };
+	*block_at(secondary, ahead) = block;
 	secondary->edch.requested |= BIT(UTRA_NOW + ahead);
 	secondary->edch.sending |= BIT(UTRA_NOW + ahead);
 	utra_timer_set(&secondary->active, UTRA_NOW + ahead + 1, l1->plan->fdd.dtx.inactivity);
@@ -140,18 +133,6 @@ static bool dtx_lets_send(const struct utra_l1 *l1)
 	       (next_tti && preamble_excess(l1, __ffs(next_tti)) >= 0);
 }
 
-static u8 links_heard(const struct utra_l1 *l1)
-{
-	const struct utra_links_plan *links = &l1->plan->fdd.secondary.links;
-	u8 silenced = l1->fdd.secondary.silenced, heard = 0;
-
-	if (!(silenced & BIT(0)) && utra_gap_has_tpc(&l1->fdd.gap, l1->slot))
-		heard = links->present & ~links->delayed;
-	if (!(silenced & BIT(1)) && utra_gap_has_tpc(&l1->fdd.gap, l1->slot - 1))
-		heard |= links->delayed;
-	return heard;
-}
-
 /* 5.1.2.3, modes 0: of a gap only the first command counts, and the slot after it takes none. */
 static u8 links_obeyed(const struct utra_l1 *l1)
 {
@@ -176,10 +157,9 @@ static void derive_step(struct utra_l1 *l1, const s8 *soft)
 					    l1->slot);
 	else
 		step = utra_tpc_algorithm_1(links, soft, links_obeyed(l1),
-					    l1->plan->fdd.power.reliable) *
-		       (params->algorithm == 2 ? 1 : params->step);
-	secondary->pending = clamp_t(s32, secondary->pending + step * UTRA_DB, -POWER_BOUND,
-				     POWER_BOUND);
+					    l1->plan->fdd.power.reliable);
+	secondary->pending = utra_clamp(secondary->pending + step * l1->plan->fdd.power.step,
+					-POWER_BOUND, POWER_BOUND);
 }
 
 static void apply_steps(struct utra_l1 *l1, struct utra_hw_command *own)
@@ -254,7 +234,8 @@ void utra_secondary_transmit(struct utra_l1 *l1, const struct utra_hw_secondary_
 	if (!l1->fdd.phase)
 		begin_subframe(l1, own);
 	awake = dtx_lets_send(l1);
-	secondary->heard = links_heard(l1);
+	secondary->heard = utra_links_heard(l1, &l1->plan->fdd.secondary.links,
+					    secondary->silenced);
 	secondary->silenced = secondary->silenced << 1 | (awake ? 0 : 1);
 	if (awake && utra_gap_has_tpc(gap, l1->slot + 1))
 		utra_command_flag(own, UTRA_HW_CMD_RX_DPCH);

@@ -5,7 +5,6 @@
 
 #include "l1/engine.h"
 
-#define UTRA_FRAME_UNITS	(UTRA_FRAME_SLOTS * UTRA_SLOT_UNITS)
 #define UTRA_SFN_UNITS		(UTRA_SFNS * UTRA_FRAME_UNITS)
 
 /* Units, which are CPICH symbols, from the start of SFN 0 to the start of this slot */

@@ -2,9 +2,6 @@
 /* Synchronisation of the dedicated channel (4.3.1, 4.3.2, 5.1.2.2.1.1). */
 #include "l1/engine.h"
 
-#define FIRST_PHASE_FRAMES	4	/* the 40 ms window */
-#define FIRST_PHASE_SLOTS	(FIRST_PHASE_FRAMES * UTRA_FRAME_SLOTS)
-#define SETTLING_FRAMES		16	/* from establishment to the second phase */
 #define BAD_BLOCKS		20
 
 int utra_sync_build(struct utra_plan *plan, struct utra_refusal *why)
@@ -58,8 +55,8 @@ static void begin_in_mid_call(struct utra_l1 *l1)
 	enter(l1, UTRA_STATUS_CHANNEL_ESTABLISHED);
 	sync->transmitter = UTRA_STATUS_TRANSMITTER_ON;
 	sync->started = true;
-	sync->age = FIRST_PHASE_SLOTS;
-	sync->settled = SETTLING_FRAMES;
+	sync->age = UTRA_FIRST_PHASE_SLOTS;
+	sync->settled = UTRA_SETTLING_FRAMES;
 	utra_power_assume(&l1->fdd.power,
 			  clamp_t(s32, l1->start.power, -200 * 1000, 200 * 1000) * UTRA_MILLI_DB);
 }
@@ -145,9 +142,11 @@ static void first_phase(struct utra_l1 *l1)
 
 	if (sync->link.state == UTRA_STATUS_CHANNEL_ESTABLISHED)
 		sync->settled++;
-	if (sync->age == FIRST_PHASE_SLOTS) {
-		good = utra_errors_below(utra_quality_recent(&sync->quality, FIRST_PHASE_FRAMES),
-					 l1->plan->params.sync.qin);
+	if (sync->age == UTRA_FIRST_PHASE_SLOTS) {
+		struct utra_errors errors = utra_quality_recent(&sync->quality,
+								UTRA_FIRST_PHASE_FRAMES);
+
+		good = utra_errors_below(errors, l1->plan->params.sync.qin);
 		if (sync->verifying && !good) {
 			turn_off(l1, UTRA_CAUSE_POST_VERIFICATION);
 			sync->started = false;
@@ -237,7 +236,7 @@ static void second_phase(struct utra_l1 *l1)
 static noinline void end_frame(struct utra_l1 *l1)
 {
 	struct utra_sync *sync = &l1->fdd.sync;
-	bool second = sync->settled == SETTLING_FRAMES;
+	bool second = sync->settled == UTRA_SETTLING_FRAMES;
 
 	utra_quality_end_frame(&sync->quality);
 	if (sync->preamble_left && !--sync->preamble_left)
@@ -269,7 +268,7 @@ void utra_sync_finish(struct utra_l1 *l1, const struct utra_hw_report *report)
 {
 	struct utra_sync *sync = &l1->fdd.sync;
 
-	if (unlikely(sync->age < FIRST_PHASE_SLOTS))
+	if (unlikely(sync->age < UTRA_FIRST_PHASE_SLOTS))
 		sync->age++;
 	if (l1->fdd.serving_heard)
 		utra_quality_add(&sync->quality, le16_to_cpu(report->tpc_error));
