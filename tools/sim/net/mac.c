@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The terminal's MAC: it names the TFC, and puts uplink data on the E-DCH with synchronous
- * HARQ (TS 25.321 11.8.1). It follows the ACKs and grants in the commands. Where the
- * configuration names no E-HICH, the grant is fixed and the verdicts reach it without error.
+ * The terminal's MAC: it puts uplink data on the E-DCH with synchronous HARQ (TS 25.321
+ * 11.8.1), and follows the ACKs and grants in the commands. Where the configuration names
+ * no E-HICH, the grant is fixed and the verdicts reach it without error.
  */
-#include "common/diag.h"
 #include "edch.h"
 #include "l1/fdd/edch.h"
 #include "sim/mailbox.h"
@@ -347,34 +346,6 @@ static void uplink(struct net *net, void *state)
 	}
 }
 
-static int parse_tfc(struct net *net, struct net_cue *cue, char **words)
-{
-	static const struct net_key tfc = {
-		.name = "tfc", .max = UTRA_MAX_TFCS - 1, .flags = NET_KEY_WHOLE
-	};
-
-	if (net_parse_value(net, &tfc, words[0], &cue->value[0]))
-		return -1;
-	if (!net->params->tfc[(int)cue->value[0]].present)
-		return net_refuse(net, "the configuration has no [tfc.%d]", (int)cue->value[0]);
-	return 0;
-}
-
-static int run_tfc(struct net *net, void *state, const struct net_cue *cue)
-{
-	struct utra_hw_request request = {
-		.type = UTRA_REQUEST_TFC,
-		.flags = UTRA_HW_REQ_EARLIEST,
-		.value = cpu_to_le16((u16)cue->value[0]),
-		.arg = UTRA_HW_REQ_NO_ARG,
-	};
-
-	if (sim_report_request(&net->session->in, &request))
-		return 0;
-	message("row %u has more MAC requests than a report holds", net->row);
-	return -1;
-}
-
 static void summary(struct net *net, void *state, struct net_summary *s)
 {
 	const struct mac *mac = state;
@@ -386,17 +357,11 @@ static void summary(struct net *net, void *state, struct net_summary *s)
 	net_summary_count(s, "edch_failures", "E-DCH TTIs not decoded", mac->failures);
 }
 
-static const struct net_action actions[] = {
-	{ "tfc", "NUMBER", 1, 1, true, parse_tfc, run_tfc },
-	{ }
-};
-
 static const struct net_feature mac_feature = {
 	.name = "mac",
 	.order = NET_ORDER_MAC + 10,
 	.size = sizeof(struct mac),
 	.keys = keys,
-	.actions = actions,
 	.start = start,
 	.configure = configure,
 	.receive = receive,
