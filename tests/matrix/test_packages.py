@@ -97,8 +97,7 @@ def test_the_packages_and_their_dependencies(work):
 
 
 def test_lintian(work):
-    run("lintian", "--fail-on=error,warning", "--suppress-tags=bogus-mail-host",
-        next(work.glob("deb/*.changes")), timeout=900)
+    run("lintian", "--fail-on=error,warning", next(work.glob("deb/*.changes")), timeout=900)
 
 
 @pytest.mark.parametrize("version", ["6.1", "6.12"])
