@@ -4,7 +4,7 @@
  *
  * A device keeps two plans at most, the latest and the previous one, and the
  * engine runs on one of them. A plan that it has left is freed by the next
- * commit or stop, so that the slot path has nothing to free.
+ * transaction or stop, so that the slot path has nothing to free.
  */
 #include <linux/vmalloc.h>
 
@@ -48,10 +48,10 @@ static const struct utra_plan *plan_in_force(struct utra_device *dev)
 	return READ_ONCE(dev->in_force);
 }
 
-static bool waits_for_cfn(struct utra_device *dev)
+static void drop_previous(struct utra_device *dev)
 {
-	return dev->running && dev->latest->activation_cfn != UTRA_NEXT_FRAME &&
-	       plan_in_force(dev) != dev->latest;
+	vfree(dev->previous);
+	dev->previous = NULL;
 }
 
 /*
@@ -64,7 +64,10 @@ struct utra_plan *utra_config_begin(struct utra_device *dev, bool replace)
 
 	lockdep_assert_held(&dev->lock);
 
-	if (!replace && waits_for_cfn(dev))
+	/* So a draft is a third plan only while another waits. */
+	if (!dev->running || plan_in_force(dev) == last)
+		drop_previous(dev);
+	else if (!replace && last->activation_cfn != UTRA_NEXT_FRAME)
 		return ERR_PTR(-EBUSY);
 	return plan_create(replace ? NULL : &last->params, last->generation + 1) ?:
 	       ERR_PTR(-ENOMEM);
@@ -126,6 +129,5 @@ void utra_config_settle(struct utra_device *dev)
 {
 	dev->wanted = NULL;
 	dev->in_force = NULL;
-	vfree(dev->previous);
-	dev->previous = NULL;
+	drop_previous(dev);
 }
