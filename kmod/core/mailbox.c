@@ -1,28 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The driver's side of the mailbox protocol.
- *
- * Blocks are copied in machine words, unswapped: the engine works in the
- * mailbox's byte order. memcpy_fromio() would not do, since it promises no
- * access width and every read stalls the CPU.
- */
+/* The driver's side of the mailbox protocol, but for an ordinary slot. */
 #include <linux/device.h>
 #include <linux/hash.h>
-#include <linux/io.h>
 #include <linux/iopoll.h>
 
 #include "core/mailbox.h"
-
-#ifdef CONFIG_64BIT
-#define read_word	__raw_readq
-#define write_word	__raw_writeq
-#else
-#define read_word	__raw_readl
-#define write_word	__raw_writel
-#endif
-
-/* The first word of a report or command holds the slot number on any machine. */
-#define WORD		sizeof(unsigned long)
+#include "core/mailbox_io.h"
 
 /* No board's limit is further from 0 dBm than this, in 0.001 dB. */
 #define PLAUSIBLE_POWER	100000
@@ -37,34 +20,6 @@ UTRA_HW_COMMAND_EXTS(CHECK_EXT)
 static_assert(sizeof(struct utra_hw_report) == 64 && sizeof(struct utra_hw_command) == 64);
 static_assert(sizeof(struct utra_hw_setup) % 8 == 0);
 static_assert(sizeof(struct utra_hw_setup) <= UTRA_HW_SETUP(1) - UTRA_HW_SETUP(0));
-
-/* These two copy the bytes from @start to @end of a block. */
-static __always_inline void read_block(void *to, const void __iomem *from, size_t start, size_t end)
-{
-	size_t at;
-
-#pragma GCC unroll 8
-	for (at = start; at < end; at += WORD)
-		*(unsigned long *)(to + at) = read_word(from + at);
-}
-
-static __always_inline void write_block(void __iomem *to, const void *from, size_t start, size_t end)
-{
-	size_t at;
-
-#pragma GCC unroll 8
-	for (at = start; at < end; at += WORD)
-		write_word(*(const unsigned long *)(from + at), to + at);
-}
-
-/* Writes a block whose first word makes it, and all written before, valid. */
-static __always_inline void publish_block(void __iomem *to, const void *from, size_t size)
-{
-	write_block(to, from, WORD, size);
-	/* The accelerator reads the first word before the others. */
-	wmb();
-	write_block(to, from, 0, WORD);
-}
 
 /* A read cannot pass a posted write. */
 static void flush_writes(const struct utra_backend *backend)
@@ -188,7 +143,7 @@ void utra_mailbox_halt(const struct utra_backend *backend)
 }
 
 /* Out of line, so that an ordinary slot pays one test however many there are. */
-static noinline void read_extensions(const void __iomem *mailbox, struct utra_input *in)
+void utra_mailbox_read_extensions(const void __iomem *mailbox, struct utra_input *in)
 {
 	u16 flagged = le16_to_cpu(in->report.ext);
 
@@ -198,7 +153,7 @@ static noinline void read_extensions(const void __iomem *mailbox, struct utra_in
 	UTRA_HW_REPORT_EXTS(READ_EXT)
 }
 
-static noinline void write_extensions(void __iomem *mailbox, const struct utra_output *out)
+void utra_mailbox_write_extensions(void __iomem *mailbox, const struct utra_output *out)
 {
 	u16 flagged = le16_to_cpu(out->command.ext);
 
@@ -206,31 +161,4 @@ static noinline void write_extensions(void __iomem *mailbox, const struct utra_o
 	if (flagged & BIT(bit))								\
 		write_block(mailbox + UTRA_HW_COMMAND_EXT(bit), &out->name, 0, sizeof(out->name));
 	UTRA_HW_COMMAND_EXTS(WRITE_EXT)
-}
-
-/* Returns false if the accelerator was rewriting the report. */
-bool utra_mailbox_read_report(const struct utra_backend *backend, struct utra_input *in)
-{
-	const void __iomem *report = backend->mailbox + UTRA_HW_REPORT;
-	u32 slot;
-
-	read_block(&in->report, report, 0, WORD);
-	/* The accelerator writes the first word last ... */
-	rmb();
-	read_block(&in->report, report, WORD, sizeof(in->report));
-	if (unlikely(in->report.ext))
-		read_extensions(backend->mailbox, in);
-	/* ... and spoils the slot number before it writes anything else. */
-	rmb();
-	slot = readl_relaxed(report);
-
-	return slot == le32_to_cpu(in->report.slot) && slot != UTRA_HW_SLOT_NONE;
-}
-
-void utra_mailbox_send_command(const struct utra_backend *backend, const struct utra_output *out)
-{
-	if (unlikely(out->command.ext))
-		write_extensions(backend->mailbox, out);
-	publish_block(backend->mailbox + UTRA_HW_COMMAND, &out->command, sizeof(out->command));
-	backend->ops->doorbell(backend->priv);
 }

@@ -16,7 +16,7 @@ struct utra_identity {
 	unsigned int max_silence;
 };
 
-/* Process context */
+/* Process context; the slot path's part is in mailbox_io.h. */
 void utra_mailbox_await(const struct utra_backend *backend);
 int utra_mailbox_identify(const struct utra_backend *backend, struct device *parent,
 			  struct utra_identity *result);
@@ -26,9 +26,5 @@ void utra_mailbox_write_bank(const struct utra_backend *backend, u8 bank,
 void utra_mailbox_write_setup(const struct utra_backend *backend, const struct utra_plan *plan);
 void utra_mailbox_run(const struct utra_backend *backend, u8 bank);
 void utra_mailbox_halt(const struct utra_backend *backend);
-
-/* The slot path */
-bool utra_mailbox_read_report(const struct utra_backend *backend, struct utra_input *in);
-void utra_mailbox_send_command(const struct utra_backend *backend, const struct utra_output *out);
 
 #endif /* UTRA_CORE_MAILBOX_H */

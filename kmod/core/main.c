@@ -3,12 +3,14 @@
 #include <linux/module.h>
 
 #include "bus/bus.h"
+#include "core/nudge.h"
 #include "netlink/family.h"
 
 static int __init utra_init(void)
 {
 	int err;
 
+	utra_nudge_init();
 	err = utra_nl_register();
 	if (err)
 		return err;
@@ -25,6 +27,7 @@ static int __init utra_init(void)
 unregister_pci:
 	utra_pci_unregister();
 unregister_family:
+	utra_nudge_exit();
 	utra_nl_unregister();
 	return err;
 }
@@ -35,6 +38,7 @@ static void __exit utra_exit(void)
 {
 	utra_platform_unregister();
 	utra_pci_unregister();
+	utra_nudge_exit();
 	utra_nl_unregister();
 }
 module_exit(utra_exit);

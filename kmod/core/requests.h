@@ -49,6 +49,10 @@ static inline unsigned int utra_requests_peek(struct utra_requests *queue,
 	unsigned int queued = smp_load_acquire(&queue->head) - queue->tail;
 	unsigned int n;
 
+	if (likely(!queued)) {
+		list[0].type = 0;
+		return 0;
+	}
 	for (n = 0; n < queued && n < UTRA_HOST_REQUESTS; n++)
 		list[n] = queue->ring[(queue->tail + n) % UTRA_REQUEST_RING];
 	if (n < UTRA_HOST_REQUESTS)

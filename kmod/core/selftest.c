@@ -4,6 +4,7 @@
 #include <linux/timekeeping.h>
 
 #include "core/mailbox.h"
+#include "core/mailbox_io.h"
 #include "core/selftest.h"
 
 #define FRAME_NS		(10 * NSEC_PER_MSEC)

@@ -2,7 +2,8 @@
 /* The slot path: interrupt, report, engine, command, doorbell. */
 #include <linux/sched.h>
 
-#include "core/mailbox.h"
+#include "core/mailbox_io.h"
+#include "core/nudge.h"
 #include "core/selftest.h"
 #include "core/slot.h"
 #include "core/trace.h"
@@ -27,6 +28,7 @@ void utra_device_interrupt(struct utra_device *dev)
 	if (likely(!READ_ONCE(dev->raised)))
 		WRITE_ONCE(dev->raised, utra_latency_now());
 	utra_bh_schedule(&dev->bh);
+	utra_nudge();
 }
 EXPORT_SYMBOL_GPL(utra_device_interrupt);
 
