@@ -9,6 +9,7 @@ ROOT = Path(__file__).resolve().parents[3]
 BUILD = Path(os.environ.get("UTRA_BUILD") or ROOT / "build").absolute()
 CACHE = Path(os.environ.get("UTRA_CACHE") or BUILD / "cache").absolute()
 WORK = BUILD / "bench"
+RESULTS = BUILD / "bench.json"
 
 
 class Failure(Exception):

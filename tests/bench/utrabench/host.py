@@ -4,9 +4,8 @@
 import json
 import re
 import resource
-from collections import Counter
 
-from . import BUILD, ROOT, WORK, Failure, configs, make, run
+from . import BUILD, ROOT, WORK, Failure, configs, make, profiles, run
 
 WORKLOAD = "busy-call"
 SCENARIOS = {path.stem: path for path in sorted((ROOT / "tools/sim/scenarios").glob("*.scn"))}
@@ -21,25 +20,14 @@ def record(scenario):
     return tape
 
 
-def own_costs(profile):
-    """Instructions by function, without those of its callees"""
-    costs, function, is_call = Counter(), None, False
-    for line in profile.read_text().splitlines():
-        if line.startswith("fn="):
-            function = re.split(r"[.']", line[3:])[0]
-        elif line[:1].isdigit() and not is_call:
-            costs[function] += sum(map(int, line.split()[1:]))
-        is_call = line.startswith("calls=")
-    return costs
-
-
 def callgrind(name, *arguments):
     """Return the running counts that were logged, and the profile."""
     profile = WORK / f"{name}.callgrind"
     log = run("valgrind", "-q", "--tool=callgrind", "--instr-atstart=no", "--compress-pos=no",
               "--compress-strings=no", "--toggle-collect=counted_*",
               f"--callgrind-out-file={profile}", ENGINE, *arguments).stderr
-    return [int(count) for count in re.findall(r"^events-1: (\d+)", log, re.M)], own_costs(profile)
+    counts = re.findall(r"^events-1: (\d+)", log, re.M)
+    return [int(count) for count in counts], profiles.read(profile)
 
 
 def count_slots(scenario):
@@ -53,8 +41,10 @@ def count_slots(scenario):
 
 
 def profile_keys(prefix, profile, slots, rows):
-    return {f"{prefix}_{function}": round(cost / slots, 1)
-            for function, cost in profile.most_common(rows) if cost}
+    return {f"{prefix}_{kind}_{name}": round(cost / slots, 1)
+            for kind, costs in (("file", profiles.by_file(profile)),
+                                ("function", profiles.by_function(profile)))
+            for name, cost in costs.most_common(rows) if cost}
 
 
 def engine(options):
