@@ -18,8 +18,10 @@ static s32 power(__le32 field)
 
 static s32 power_limit(const struct utra_params *params, s32 board_limit)
 {
-	/* TS 25.101 6.2.1: classes 1, 2, 3, 3bis and 4 */
-	static const s32 class_limit[] = { 33000, 27000, 24000, 23000, 21000 };
+	/* Classes 1, 2, 3, 3bis and 4, by 6.2.1 of TS 25.101 and of TS 25.102 */
+	static const s32 fdd[] = { 33000, 27000, 24000, 23000, 21000 };
+	static const s32 tdd[] = { 33000, 24000, 21000, S32_MIN, 27000 };
+	const s32 *class_limit = params->ue.mode == UTRA_UE_MODE_FDD ? fdd : tdd;
 	s32 limit = min_t(s32, board_limit, 1000 * params->ue.max_power);
 
 	if (utra_given(params->ue.power_class))
