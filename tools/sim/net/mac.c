@@ -35,12 +35,25 @@ struct entity {
 	u32 last_start;
 };
 
+/**
+ * struct etfc - a transport format of the E-DCH
+ * @bits: its size; 0 if the table has none here
+ * @fits: the codes can carry it
+ * @power: the E-DPDCH power that it needs, over the DPCCH's
+ */
+struct etfc {
+	unsigned int bits;
+	bool fits;
+	double power;
+};
+
 struct mac {
 	double max_etfci;
 	double required;
 	double retransmissions;
 
 	struct net_random random;
+	struct etfc etfc[MAX_ETFCI + 1];
 	struct entity entity[SIM_FREQUENCIES];
 	bool buffered;
 	u64 blocks;
@@ -82,11 +95,29 @@ static void flush(struct net *net, struct entity *e)
 	e->granted = false;
 }
 
+static void list_etfcs(const struct net *net, struct mac *mac)
+{
+	const struct utra_edch_params *edch = &net->params->edch;
+
+	for (unsigned int e = 0; e <= MAX_ETFCI; e++) {
+		struct etfc *etfc = &mac->etfc[e];
+
+		etfc->bits = utra_etfc_bits(edch, e);
+		if (!etfc->bits)
+			continue;
+		etfc->fits = utra_etfc_codes(etfc->bits, edch_tti_slots(net), edch->max_codes,
+					     edch->puncture_limit) >= 0;
+		etfc->power = edch_needed_power(net, e, etfc->bits);
+	}
+}
+
 static void configure(struct net *net, void *state, const struct utra_params *old)
 {
 	bool new_channel = net->added == net->active;
 	struct mac *mac = state;
 
+	if (net->params->edch.present)
+		list_etfcs(net, mac);
 	if (new_channel)
 		mac->entity[0].dpcch_seen = false;
 	if (!new_channel && !memcmp(&old->edch, &net->params->edch, sizeof(old->edch)))
@@ -109,23 +140,18 @@ static double allowed_power(const struct net *net, const struct mac *mac, unsign
 /* The smallest E-TFC that holds what waits, or else the largest that is granted and fits */
 static void fill(struct net *net, const struct mac *mac, struct edch_block *p, double allowed)
 {
-	const struct utra_edch_params *edch = &net->params->edch;
 	unsigned int size = 0;
 
 	*p = (struct edch_block){ };
 	for (unsigned int e = 0; e <= mac->max_etfci && size < net->uplink.waiting; e++) {
-		unsigned int bits = utra_etfc_bits(edch, e);
+		const struct etfc *etfc = &mac->etfc[e];
 
-		if (!bits)
+		if (!etfc->bits)
 			continue;
-		if (utra_etfc_codes(bits, edch_tti_slots(net), edch->max_codes,
-				    edch->puncture_limit) < 0)
-			break;
 		/* Any grant at all allows the smallest. */
-		if (!allowed ||
-		    (size && isfinite(allowed) && edch_needed_power(net, e, bits) > allowed))
+		if (!etfc->fits || !allowed || (size && etfc->power > allowed))
 			break;
-		size = bits;
+		size = etfc->bits;
 		p->etfci = e;
 	}
 	p->bits = min_t(u64, size, net->uplink.waiting);
