@@ -43,7 +43,10 @@ def kernel(cache: Path, version: str, arch: Arch) -> Path:
         release = headers.removeprefix("linux-headers-")
         common = apt.dependency(headers, "linux-headers-")
         apt.unpack([headers, common], into)
-        Apt(cache, host_arch()).unpack([apt.dependency(headers, "linux-kbuild-")], into)
+        kbuild = apt.dependency(headers, "linux-kbuild-")
+        Apt(cache, host_arch()).unpack([kbuild], into)
+        if arch.name == "arm":
+            emulate_modpost(apt, kbuild, arch, into)
         relocate_headers(into, headers)
         if arch.machine:
             fetch_image(apt, release, into)
@@ -53,6 +56,14 @@ def kernel(cache: Path, version: str, arch: Arch) -> Path:
     if version == "debug" and (lines := debug.unmet(directory / "config")):
         raise Failure(f"{directory} was built without {', '.join(lines)}; delete it")
     return directory
+
+
+def emulate_modpost(apt: Apt, kbuild: str, arch: Arch, into: Path) -> None:
+    """Use the target's modpost: that of a 64-bit host takes a device table's pointers as its own."""
+    apt.unpack([kbuild], into, ["*/scripts/mod/modpost.real-lsb-32"])
+    script = into / "usr/lib" / kbuild / "scripts/mod/modpost"
+    script.write_text(f'#!/bin/sh\nexec qemu-{arch.cpu} -L /usr/{arch.triplet} '
+                      '"$0.real-lsb-32" "$@"\n')
 
 
 def relocate_headers(into: Path, headers: str) -> None:
