@@ -59,16 +59,18 @@ static unsigned int edit_distance(const char *a, size_t n, const char *b, size_t
 void suggestion_offer(struct suggestion *suggestion, const char *name)
 {
 	size_t n = strlen(suggestion->word), m = strlen(name);
-	unsigned int distance;
+	unsigned int distance, furthest;
 
 	if (!n || n > WORD_MAX || m > WORD_MAX)
 		return;
-	distance = edit_distance(suggestion->word, n, name, m);
-
 	/* A word that is far off still counts if it is a part of the name. */
-	if (distance > MAX(n, m) / 3 && (n < 3 || !strcasestr(name, suggestion->word)))
+	furthest = n >= 3 && strcasestr(name, suggestion->word) ? m : MAX(n, m) / 3;
+	/* The lengths alone rule out most names. */
+	if (MAX(n, m) - MIN(n, m) > furthest)
 		return;
-	if (!suggestion->best || distance < suggestion->distance) {
+
+	distance = edit_distance(suggestion->word, n, name, m);
+	if (distance <= furthest && (!suggestion->best || distance < suggestion->distance)) {
 		suggestion->best = name;
 		suggestion->distance = distance;
 	}
