@@ -4,6 +4,7 @@
 #include <glob.h>
 #include <libgen.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/mman.h>
 #include <time.h>
 #include <unistd.h>
@@ -49,10 +50,25 @@ static bool find_address(struct accel *accel, unsigned int n)
 	return *accel->address;
 }
 
+/* Small BARs may share a page, and a mapping starts where the page does. */
+static size_t offset_in_page(const struct accel *accel, int bar)
+{
+	char path[80], line[80] = "";
+	FILE *file;
+
+	snprintf(path, sizeof(path), "/sys/bus/pci/devices/%s/resource", accel->address);
+	file = fopen(path, "r");
+	if (!file)
+		return 0;
+	while (fgets(line, sizeof(line), file) && bar)
+		bar--;
+	fclose(file);
+	return strtoull(line, NULL, 16) % getpagesize();
+}
+
 static void *map_bar(const struct accel *accel, int bar, size_t size)
 {
-	char path[80];
-	void *memory;
+	char path[80], *memory;
 	int fd;
 
 	snprintf(path, sizeof(path), "/sys/bus/pci/devices/%s/resource%d", accel->address, bar);
@@ -60,6 +76,8 @@ static void *map_bar(const struct accel *accel, int bar, size_t size)
 	memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
 	if (memory == MAP_FAILED)
 		perror(path);
+	else
+		memory += offset_in_page(accel, bar);
 	close(fd);
 	return memory;
 }
