@@ -7,6 +7,7 @@
  * utra-vm-options: --failing-allocations
  */
 #include <fcntl.h>
+#include <glob.h>
 
 #include "selftests/support/rig.h"
 #include "kselftest_harness.h"
@@ -22,6 +23,27 @@ static bool write_number(const char *path, int number)
 	return written;
 }
 
+/*
+ * Two kinds are spared. kmemleak needs its own, and the interrupt core ignores
+ * a failure to create a file in /proc/irq, but warns when it cannot remove it.
+ */
+static bool choose_caches(void)
+{
+	bool chosen = true;
+	glob_t caches;
+
+	if (glob("/sys/kernel/slab/*/failslab", 0, NULL, &caches))
+		return false;
+	for (size_t i = 0; i < caches.gl_pathc; i++) {
+		const char *path = caches.gl_pathv[i];
+
+		if (!strstr(path, "/kmemleak_") && !strstr(path, "/proc_dir_entry/"))
+			chosen &= write_number(path, 1);
+	}
+	globfree(&caches);
+	return chosen && write_number("/sys/kernel/debug/failslab/cache-filter", 1);
+}
+
 FIXTURE(memory) {
 	struct rig rig;
 	int countdown;
@@ -31,6 +53,7 @@ FIXTURE_SETUP(memory)
 {
 	ASSERT_TRUE(write_number("/sys/kernel/debug/failslab/ignore-gfp-wait", 0));
 	ASSERT_TRUE(write_number("/sys/kernel/debug/failslab/verbose", 0));
+	ASSERT_TRUE(choose_caches());
 	ASSERT_TRUE(rig_open(&self->rig, 0));
 	self->countdown = open(FAIL_NTH, O_RDWR);
 	ASSERT_GE(self->countdown, 0);
