@@ -33,7 +33,8 @@ def test_the_first_difference_is_shown(records):
         struct.pack_into("<i", body, 8 + 64 + 8, 12345)
     confirmed, _, output = replay(join(records), status=1)
     assert confirmed == 40
-    assert f"slot {slot_numbers(records)[40]} " in output and "dpcch_power  recorded 12345" in output
+    assert f"slot {slot_numbers(records)[40]} " in output
+    assert "dpcch_power  recorded 12345" in output
 
 
 @pytest.mark.parametrize("into", [0, 3, 8, 100])
@@ -85,8 +86,9 @@ def integers(fields, shift=0):
 
 def test_a_big_endian_state_with_other_offsets_replays(records):
     fields = list(FIELD.iter_unpack(records[0][1]))
-    records[0] = (LAYOUT, b"".join(FIELD.pack(offset + 8, size, count, depth, flags | BIG_ENDIAN, name)
-                                   for offset, size, count, depth, flags, name in fields))
+    records[0] = (LAYOUT, b"".join(
+        FIELD.pack(offset + 8, size, count, depth, flags | BIG_ENDIAN, name)
+        for offset, size, count, depth, flags, name in fields))
     for body in (body for kind, body in records if kind == STATE):
         for offset, size in integers(fields):
             body[16 + offset:16 + offset + size] = body[16 + offset:16 + offset + size][::-1]

@@ -59,7 +59,7 @@ def kernel(cache: Path, version: str, arch: Arch) -> Path:
 
 
 def emulate_modpost(apt: Apt, kbuild: str, arch: Arch, into: Path) -> None:
-    """Use the target's modpost: that of a 64-bit host takes a device table's pointers as its own."""
+    """Use the target's modpost: a 64-bit host's gets the size of a device table wrong."""
     apt.unpack([kbuild], into, ["*/scripts/mod/modpost.real-lsb-32"])
     script = into / "usr/lib" / kbuild / "scripts/mod/modpost"
     script.write_text(f'#!/bin/sh\nexec qemu-{arch.cpu} -L /usr/{arch.triplet} '
