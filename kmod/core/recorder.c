@@ -44,9 +44,15 @@ int utra_recorder_init(struct utra_recorder *rec)
 	return rec->ring ? 0 : -ENOMEM;
 }
 
+/* What the allocator sets aside, which can be twice the length */
+static size_t config_room(const struct kept_config *config)
+{
+	return kmalloc_size_roundup(sizeof(*config) + config->length);
+}
+
 static void drop_config(struct utra_recorder *rec, struct kept_config *config)
 {
-	rec->config_bytes -= config->length;
+	rec->config_bytes -= config_room(config);
 	list_del(&config->list);
 	kvfree(config);
 }
@@ -180,7 +186,7 @@ void utra_recorder_keep_config(struct utra_device *dev, const struct utra_plan *
 	config->generation = plan->generation;
 	config->length = utra_record_config(config->record, plan, &dev->board);
 	list_add_tail(&config->list, &rec->configs);
-	rec->config_bytes += length;
+	rec->config_bytes += config_room(config);
 	prune_configs(dev, plan->generation);
 }
 

@@ -22,7 +22,7 @@ struct utra_device;
  * @state_at: the positions of the latest
  * @last_generation: the newest configuration that the ring names
  * @configs: oldest first; under the device's lock
- * @config_bytes: their sizes together
+ * @config_bytes: the memory that they take
  */
 struct utra_recorder {
 	u8 *ring;

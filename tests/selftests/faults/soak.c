@@ -153,19 +153,22 @@ TEST_F_TIMEOUT(soak, the_module_answers_as_the_hosts_engine_does, A_WEEK)
 	struct rig *rig = &self->rig;
 	struct utra_input in = { };
 	struct weather weather;
-	long slab, mapped;
+	long slab = 0, mapped = 0;
 
 	ASSERT_TRUE(random_config_load("scenarios"));
 	ASSERT_TRUE(rig_rebind(rig, twin.board.capabilities));
 	ASSERT_TRUE(accel_shortcut(&rig->accel));
 	ASSERT_EQ(0, restart_both(rig, &twin, &dice));
 	random_weather(&dice, &weather);
-	slab = memory_kb("SUnreclaim:");
-	mapped = memory_kb("VmallocUsed:");
 
 	for (unsigned long slot = 1; slot <= slots; slot++) {
 		const char *wrong;
 
+		/* The first half fills what is bounded: the recorder, and the listener's socket. */
+		if (slot == slots / 2 + 1) {
+			slab = memory_kb("SUnreclaim:");
+			mapped = memory_kb("VmallocUsed:");
+		}
 		if (dice_one_in(&dice, WEATHER_GAP))
 			random_weather(&dice, &weather);
 		if (dice_one_in(&dice, TRANSACTION_GAP))
@@ -180,8 +183,9 @@ TEST_F_TIMEOUT(soak, the_module_answers_as_the_hosts_engine_does, A_WEEK)
 			config_print(stderr, &twin.l1.plan->params);
 		}
 		if (slot % PROGRESS_GAP == 0 || slot == slots)
-			TH_LOG("%lu slots, %llu with the DPCCH, %u configurations", slot,
-			       (unsigned long long)counters->dpcch_slots, twin.latest->generation);
+			TH_LOG("%lu slots, %llu with the DPCCH, %u configurations, %ld kB of slab",
+			       slot, (unsigned long long)counters->dpcch_slots,
+			       twin.latest->generation, memory_kb("SUnreclaim:"));
 	}
 
 	ASSERT_EQ(0, rig_command(rig, UTRA_CMD_STOP));
