@@ -116,12 +116,12 @@ static void configure(struct net *net, void *state, const struct utra_params *ol
 	bool new_channel = net->added == net->active;
 	struct mac *mac = state;
 
-	if (net->params->edch.present)
-		list_etfcs(net, mac);
 	if (new_channel)
 		mac->entity[0].dpcch_seen = false;
 	if (!new_channel && !memcmp(&old->edch, &net->params->edch, sizeof(old->edch)))
 		return;
+	if (net->params->edch.present)
+		list_etfcs(net, mac);
 	for (int f = 0; f < SIM_FREQUENCIES; f++)
 		flush(net, &mac->entity[f]);
 }
