@@ -60,12 +60,16 @@ class Apt:
         except Failure as failure:
             # A dead third-party source does not matter, if Debian's own answered.
             trouble = f"\n{failure}"
-        if not self._run("apt-cache", "pkgnames", "busybox-static"):
+        if not self.names("busybox-static"):
             raise Failure(f"apt's sources give no Debian packages for {arch.debian}{trouble}")
 
     def _run(self, tool: str, *arguments: str, cwd: Path | None = None) -> str:
         return output([tool, "-c", self.configuration, "-q", *arguments], cwd,
                       {**os.environ, "LC_ALL": "C"})
+
+    def names(self, prefix: str) -> set[str]:
+        """The packages on offer whose names start with `prefix`."""
+        return set(self._run("apt-cache", "pkgnames", prefix).split())
 
     def field(self, package: str, name: str) -> str:
         record = self._run("apt-cache", "show", "--no-all-versions", package)

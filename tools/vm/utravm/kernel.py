@@ -16,9 +16,8 @@ from .apt import Apt
 from .arch import Arch, host_arch
 from .cache import entry
 from .process import output
+from .release import VERSIONS, Release, newest_release
 
-# Debian 12's meta-packages are linux-image-<this><flavour>.
-VERSIONS = {"6.1": "", "6.1-rt": "rt-", "6.12": "6.12-", "6.12-rt": "6.12-rt-"}
 KERNELS = (*VERSIONS, "debug")
 
 # In the order of loading. Those that a kernel has built in are simply absent.
@@ -36,21 +35,16 @@ def kernel(cache: Path, version: str, arch: Arch) -> Path:
             return
         if version not in VERSIONS:
             raise Failure(f"there is no kernel '{version}'; choose from {', '.join(KERNELS)}")
-        apt = Apt(cache, arch)
-        # The image follows from the headers, so that the two cannot differ.
-        headers = apt.dependency(f"linux-headers-{VERSIONS[version]}{arch.flavour}",
-                                 "linux-headers-")
-        release = headers.removeprefix("linux-headers-")
-        common = apt.dependency(headers, "linux-headers-")
-        apt.unpack([headers, common], into)
-        kbuild = apt.dependency(headers, "linux-kbuild-")
-        Apt(cache, host_arch()).unpack([kbuild], into)
+        apt, host_apt = Apt(cache, arch), Apt(cache, host_arch())
+        release = newest_release(apt, host_apt, version, arch)
+        apt.unpack([release.headers, release.common], into)
+        host_apt.unpack([release.kbuild], into)
         if arch.name == "arm":
-            emulate_modpost(apt, kbuild, arch, into)
-        relocate_headers(into, headers)
+            emulate_modpost(apt, release.kbuild, arch, into)
+        relocate_headers(into, release.headers)
         if arch.machine:
             fetch_image(apt, release, into)
-        (into / "release").write_text(release + "\n")
+        (into / "release").write_text(release.name + "\n")
 
     directory = entry(cache / "kernel" / f"{version}-{arch.name}", fill)
     if version == "debug" and (lines := debug.unmet(directory / "config")):
@@ -76,12 +70,12 @@ def relocate_headers(into: Path, headers: str) -> None:
     (into / build / "vmlinux").unlink(missing_ok=True)
 
 
-def fetch_image(apt: Apt, release: str, into: Path) -> None:
+def fetch_image(apt: Apt, release: Release, into: Path) -> None:
     files = into / "unpacked"
     files.mkdir()
-    apt.unpack([f"linux-image-{release}"], files, ["./boot/*", "*/virtio*.ko*"])
-    (files / f"boot/config-{release}").rename(into / "config")
-    (files / f"boot/vmlinuz-{release}").rename(into / "image")
+    apt.unpack([release.image], files, ["./boot/*", "*/virtio*.ko*"])
+    (files / f"boot/config-{release.name}").rename(into / "config")
+    (files / f"boot/vmlinuz-{release.name}").rename(into / "image")
     if "\nCONFIG_PVH=y" in (into / "config").read_text():
         decompress_bzimage(into / "image")
     (into / "modules").mkdir()
