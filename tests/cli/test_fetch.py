@@ -1,17 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The choice of a guest's kernel, from archives in each stage of one of Debian's updates."""
 
-import sys
-
 import pytest
 
-from harness import ROOT
-
-sys.path.insert(0, str(ROOT / "tools/vm"))
-from utravm import Failure  # noqa: E402
-from utravm.apt import Apt  # noqa: E402
-from utravm.arch import ARCHES  # noqa: E402
-from utravm.release import newest_release  # noqa: E402
+from utravm import Failure
+from utravm.apt import Apt
+from utravm.arch import ARCHES
+from utravm.release import newest_release
 
 
 def upload(abi, flavour="amd64", without=None):

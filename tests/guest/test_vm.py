@@ -7,15 +7,12 @@ import select
 import shutil
 import signal
 import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
-from harness import ROOT, UTRA_VM, run
-
-sys.path.insert(0, str(ROOT / "tools/vm"))
-from utravm.console import complaint  # noqa: E402
+from harness import UTRA_VM, run
+from utravm.console import complaint
 
 
 def vm(*options, script, **expected):
